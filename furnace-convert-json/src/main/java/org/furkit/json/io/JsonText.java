@@ -21,6 +21,7 @@ public final class JsonText {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final List<String> MERGE_MARKERS =
       List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
+  private static final byte ZLIB_START = 0x78;
   private static final int BUFFER_SIZE = 8192;
 
   private final byte[] data;
@@ -60,6 +61,10 @@ public final class JsonText {
    * Whether the first character after white space opens an object, or what people put before one.
    */
   public boolean looksLikeJson() {
+    // Decoding is slow where it keeps failing, as in a compressed module.
+    if (data.length > 0 && data[0] == ZLIB_START) {
+      return false;
+    }
     int length = Math.min(BUFFER_SIZE, data.length - start);
     String head = new String(data, start, length, charset).stripLeading();
     return head.startsWith("{")

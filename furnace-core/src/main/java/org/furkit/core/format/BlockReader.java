@@ -1,5 +1,7 @@
 package org.furkit.core.format;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.furkit.core.FurnaceException;
@@ -192,6 +194,17 @@ public final class BlockReader {
   public byte[] bytes(long length) {
     int start = take(length);
     return Arrays.copyOfRange(file, start, position);
+  }
+
+  /** Reads signed 16-bit numbers. */
+  public short[] shorts(int count) {
+    int start = take(2L * count);
+    short[] numbers = new short[count];
+    ByteBuffer.wrap(file, start, 2 * count)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asShortBuffer()
+        .get(numbers);
+    return numbers;
   }
 
   /** Like {@link #bytes}, without a second copy for data that stays as it is. */

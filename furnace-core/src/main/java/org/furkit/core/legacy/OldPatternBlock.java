@@ -1,6 +1,5 @@
 package org.furkit.core.legacy;
 
-import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.ModuleDraft;
@@ -16,17 +15,21 @@ final class OldPatternBlock {
 
   private static final int NAMES_SINCE = 51;
   private static final int SUBSONGS_SINCE = 95;
+  private static final int FIXED_WORDS = 4;
   private static final int NOTE_OFF = 100;
   private static final int NOTE_RELEASE = 101;
   private static final int MACRO_RELEASE = 102;
 
-  private final BlockReader in;
   private final PatternSlot slot;
+  private final int columns;
+  private final short[] words;
+  private int next;
   private int number;
 
   private OldPatternBlock(BlockReader in, PatternSlot slot) {
-    this.in = in;
     this.slot = slot;
+    columns = slot.effectColumns();
+    words = in.shorts(slot.length() * (FIXED_WORDS + 2 * columns));
   }
 
   static void read(BlockReader at, ModuleDraft module) {
@@ -45,31 +48,38 @@ final class OldPatternBlock {
 
   private Pattern.Builder readRows() {
     Pattern.Builder pattern = Pattern.builder();
-    Effect[] effects = new Effect[slot.effectColumns()];
-    for (number = 0; number < slot.length(); number++) {
-      Note note = readNote();
-      int instrument = readColumn();
-      int volume = readColumn();
-      int used = 0;
-      for (int i = 0; i < effects.length; i++) {
-        int code = readColumn();
-        int value = readColumn();
-        boolean empty = code == Row.NONE && value == Row.NONE;
-        effects[i] = empty ? Effect.NONE : new Effect(code, value);
-        used = empty ? used : i + 1;
+    int width = FIXED_WORDS + 2 * columns;
+    for (int start = 0; start < words.length; start += width) {
+      int last = start + width - 1;
+      while (last > start + 1 && words[last] == Row.NONE) {
+        last--;
       }
-      if (used > 0 || !note.isNone() || instrument != Row.NONE || volume != Row.NONE) {
-        pattern.row(
-            number, new Row(note, instrument, volume, List.of(Arrays.copyOf(effects, used))));
+      if (last > start + 1 || (words[start] | words[start + 1]) != 0) {
+        number = start / width;
+        next = start;
+        pattern.row(number, readRow(Math.max(0, (last - start) / 2 - 1)));
       }
     }
     return pattern;
   }
 
+  private Row readRow(int usedColumns) {
+    Note note = readNote();
+    int instrument = readColumn();
+    int volume = readColumn();
+    Effect[] effects = new Effect[usedColumns];
+    for (int i = 0; i < usedColumns; i++) {
+      int code = readColumn();
+      int value = readColumn();
+      effects[i] = code == Row.NONE && value == Row.NONE ? Effect.NONE : new Effect(code, value);
+    }
+    return new Row(note, instrument, volume, List.of(effects));
+  }
+
   /** Reads a step from 1 (C#) to 12 (the next C), and an octave that is a signed byte. */
   private Note readNote() {
-    int step = in.s16();
-    int octave = in.s16();
+    int step = words[next++];
+    int octave = words[next++];
     return switch (step) {
       case NOTE_OFF -> Note.OFF;
       case NOTE_RELEASE -> Note.RELEASE;
@@ -87,7 +97,7 @@ final class OldPatternBlock {
   }
 
   private int readColumn() {
-    int value = in.s16();
+    int value = words[next++];
     if (value < Row.NONE || value > 0xFF) {
       slot.warn(number, "cut the value " + value + " to one byte");
       return value & 0xFF;

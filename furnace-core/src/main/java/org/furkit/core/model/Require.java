@@ -9,9 +9,14 @@ final class Require {
 
   static int range(String what, int value, int min, int max) {
     if (value < min || value > max) {
-      throw new FurnaceException(what + " is " + value + " but must be from " + min + " to " + max);
+      throw outOfRange(what, value, min, max);
     }
     return value;
+  }
+
+  /** Apart from {@link #range}, so that Java's quick compiler inlines that. */
+  private static FurnaceException outOfRange(String what, int value, int min, int max) {
+    return new FurnaceException(what + " is " + value + " but must be from " + min + " to " + max);
   }
 
   static void finite(String what, float value) {

@@ -63,9 +63,16 @@ abstract class Adpcm implements Codec {
     return firstShift ^ ((frame & 1) << 2);
   }
 
+  /** Returns the {@link #SIGN} of a code that must make up for an error. */
+  static int signOf(int error) {
+    return error >> 31 & SIGN;
+  }
+
   /** Returns the distance with the sign that a code gives it. */
   static int signed(int code, int distance) {
-    return (code & SIGN) == 0 ? distance : -distance;
+    // The sign is as good as random, so a branch on it would be slow.
+    int negative = code << 28 >> 31;
+    return (distance ^ negative) - negative;
   }
 
   /** Yamaha's distance: an odd number of eighths of the step. */

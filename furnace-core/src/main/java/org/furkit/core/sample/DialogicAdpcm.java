@@ -19,15 +19,17 @@ abstract class DialogicAdpcm extends Adpcm {
   @Override
   final int choose(int frame) {
     int error = Math.min((frame + 8) >> 4, MAX_LEVEL) - level;
-    int remaining = Math.abs(error);
+    int sign = signOf(error);
+    int remaining = signed(sign, error);
+    int step = StepTable.step(index);
     int magnitude = 0;
     for (int shift = 0; shift < 3; shift++) {
-      int part = StepTable.step(index) >> shift;
-      int fits = remaining >= part ? 1 : 0;
+      int part = step >> shift;
+      int fits = (part - remaining - 1) >>> 31;
       magnitude = 2 * magnitude + fits;
       remaining -= fits * part;
     }
-    return error < 0 ? SIGN | magnitude : magnitude;
+    return sign | magnitude;
   }
 
   @Override

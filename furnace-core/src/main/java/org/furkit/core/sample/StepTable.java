@@ -19,6 +19,8 @@ final class StepTable {
     11487, 12635, 13899, 15289, 16818, 18500, 20350, 22385, 24623, 27086, 29794, 32767
   };
 
+  private static final int[] MOVES = {-1, -1, -1, -1, 2, 4, 6, 8};
+
   private StepTable() {}
 
   static int step(int index) {
@@ -27,7 +29,6 @@ final class StepTable {
 
   /** Returns how far a code moves the index: back by 1 if it is small, else on by 2 to 8. */
   static int move(int code) {
-    int magnitude = code & Adpcm.MAGNITUDE;
-    return magnitude < 4 ? -1 : 2 * (magnitude - 3);
+    return MOVES[code & Adpcm.MAGNITUDE];
   }
 }

@@ -36,13 +36,13 @@ final class YamahaAdpcm extends Adpcm {
   @Override
   int choose(int frame) {
     int error = (frame & ~7) - level;
-    int distance = Math.abs(error);
+    int distance = signed(signOf(error), error);
     int magnitude = Math.min(4 * distance / step, MAGNITUDE);
     if (distance > Short.MAX_VALUE) {
       // Furnace's arithmetic overflows here: a leap from rail to rail takes the least step.
       magnitude = 4 * (0x10000 - distance) < step ? 0 : MAGNITUDE;
     }
-    return error < 0 ? SIGN | magnitude : magnitude;
+    return signOf(error) | magnitude;
   }
 
   @Override
