@@ -6,6 +6,7 @@ import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Flags;
 import org.furkit.core.model.Song;
 import org.furkit.vgm.chip.bus.Bus;
+import org.furkit.vgm.chip.bus.Output;
 import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
@@ -20,6 +21,7 @@ public final class ChipContext {
   private static final int MAX_CUSTOM_CLOCK = 40_000_000;
 
   private final Session session;
+  private final Output output;
   private final Rules rules;
   private final int index;
   private final Chip chip;
@@ -28,6 +30,7 @@ public final class ChipContext {
 
   ChipContext(Session session, int index) {
     this.session = session;
+    this.output = session.output();
     this.rules = session.score().rules();
     this.index = index;
     this.chip = session.song().chips().get(index);
@@ -67,7 +70,7 @@ public final class ChipContext {
 
   /** Whether the song is being played unheard, during which a {@link Bus} drops its writes. */
   public boolean isSeeking() {
-    return session.output().isSeeking();
+    return output.isSeeking();
   }
 
   /**
@@ -141,12 +144,12 @@ public final class ChipContext {
     if (!log().hasRoomFor(kind)) {
       throw new NoRoomException(kind);
     }
-    return session.output().openBus(log().addChip(kind, clock));
+    return output.openBus(log().addChip(kind, clock));
   }
 
   /** Opens another bus to a chip that is already in the file. */
   public Bus share(VgmChip kind, boolean second) {
-    return session.output().openBus(log().chips(kind).get(second ? 1 : 0));
+    return output.openBus(log().chips(kind).get(second ? 1 : 0));
   }
 
   /** Lists the chip's volume, or with {@code ssg} that of its built-in SSG, under any kind. */

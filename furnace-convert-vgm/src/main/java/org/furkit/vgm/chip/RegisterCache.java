@@ -3,6 +3,7 @@ package org.furkit.vgm.chip;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.furkit.vgm.chip.bus.Bus;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a tick's parameter changes, and writes only the registers that end up different. */
 public final class RegisterCache {
@@ -11,15 +12,25 @@ public final class RegisterCache {
 
   private final ChipContext context;
   private final Bus.Action chip;
+
+  /** The bus behind {@link #chip}, if writes go there unchanged. */
+  private @Nullable Bus bus;
+
   private final int[] wanted;
   private final int[] flushed;
-  private final BitSet touched;
+  private final boolean[] touched;
   private final boolean[] everSet;
   private final BitSet held = new BitSet();
+
+  /** The touched registers, from the lowest up. */
+  private final int[] queue;
+
+  private int queued;
 
   /** A cache for the registers below {@code size}, none of which has a known value yet. */
   public RegisterCache(ChipContext context, Bus bus, int size) {
     this(context, (Bus.Action) bus::write, size);
+    this.bus = bus;
   }
 
   /** A cache whose writes go to {@code chip}, which may have banks or its own numbering. */
@@ -28,7 +39,8 @@ public final class RegisterCache {
     this.chip = chip;
     wanted = new int[size];
     flushed = new int[size];
-    touched = new BitSet(size);
+    touched = new boolean[size];
+    queue = new int[size];
     everSet = new boolean[size];
     clear();
   }
@@ -37,7 +49,8 @@ public final class RegisterCache {
   public void clear() {
     Arrays.fill(wanted, 0);
     Arrays.fill(flushed, UNKNOWN);
-    touched.clear();
+    Arrays.fill(touched, false);
+    queued = 0;
     Arrays.fill(everSet, false);
     held.clear();
   }
@@ -48,7 +61,7 @@ public final class RegisterCache {
       wanted[register] = value;
       everSet[register] = true;
       if (value != flushed[register]) {
-        touched.set(register);
+        touch(register);
       }
     }
   }
@@ -57,18 +70,22 @@ public final class RegisterCache {
   public void repeat(int register) {
     if (flushed[register] != UNKNOWN) {
       flushed[register] = UNKNOWN;
-      touched.set(register);
+      touch(register);
     }
   }
 
   /** Writes a register at once. The cache takes no note of it. */
   public void write(int register, int value) {
-    chip.run(register, value & BYTE);
+    if (bus != null) {
+      bus.write(register, value & BYTE);
+    } else {
+      chip.run(register, value & BYTE);
+    }
   }
 
   /** Whether the next {@link #flush} will write a register. */
   public boolean isDue(int register) {
-    return touched.get(register) && wanted[register] != flushed[register];
+    return touched[register] && wanted[register] != flushed[register];
   }
 
   /** The value that a register was last {@link #set} to, or 0. */
@@ -78,19 +95,33 @@ public final class RegisterCache {
 
   /** Writes the registers that have changed, from the lowest up. */
   public void flush() {
-    if (!touched.isEmpty()) {
+    if (queued > 0) {
       flushTouched();
     }
   }
 
+  private void touch(int register) {
+    if (!touched[register]) {
+      touched[register] = true;
+      int place = queued++;
+      for (; place > 0 && queue[place - 1] > register; place--) {
+        queue[place] = queue[place - 1];
+      }
+      queue[place] = register;
+    }
+  }
+
   private void flushTouched() {
-    for (int at = touched.nextSetBit(0); at >= 0; at = touched.nextSetBit(at + 1)) {
-      if (wanted[at] != flushed[at] && !held.get(at)) {
+    boolean noneHeld = held.isEmpty();
+    for (int i = 0; i < queued; i++) {
+      int at = queue[i];
+      touched[at] = false;
+      if (wanted[at] != flushed[at] && (noneHeld || !held.get(at))) {
         flushed[at] = wanted[at];
         write(at, wanted[at]);
       }
     }
-    touched.clear();
+    queued = 0;
   }
 
   /** Keeps a register out of each {@link #flush} until {@link #writeHeld}. */

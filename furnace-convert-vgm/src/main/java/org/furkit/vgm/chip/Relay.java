@@ -6,7 +6,7 @@ import org.furkit.vgm.playback.Voice;
  * Passes a channel's notes and effects on to a voice that a mode of the chip may pick. A subclass
  * states what is fixed for the channel, such as its {@link #slideFloor}, itself.
  */
-public abstract class Relay implements Voice {
+public abstract class Relay extends Voice {
   /** Who plays the channel now. */
   protected abstract Voice voice();
 

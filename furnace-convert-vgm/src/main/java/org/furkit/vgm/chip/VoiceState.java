@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip;
 
+import java.util.List;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.MacroTarget;
@@ -7,13 +8,14 @@ import org.furkit.vgm.playback.Voice;
 import org.furkit.vgm.playback.macro.Macros;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.PitchScale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a channel remembers: its instrument, key, pitch, volume, macros and habits, with the small
  * steps that read and change them. None of these writes to the chip. {@link ChipVoice} puts them
  * together into what the sequencer asks for, and so does a driver where its chip differs.
  */
-public abstract class VoiceState implements Voice {
+public abstract class VoiceState extends Voice {
   private static final int OCTAVE = 12;
 
   protected final ChipContext context;
@@ -40,6 +42,7 @@ public abstract class VoiceState implements Voice {
 
   private final int maxVolume;
   private int instrumentNumber = -1;
+  private @Nullable Instrument chosen;
   private int habits;
 
   VoiceState(ChipContext context, PitchScale scale, int maxVolume) {
@@ -81,6 +84,7 @@ public abstract class VoiceState implements Voice {
     keyOff = twin.keyOff;
     instrumentChanged = twin.instrumentChanged;
     instrumentNumber = twin.instrumentNumber;
+    chosen = twin.chosen;
   }
 
   @Override
@@ -92,6 +96,8 @@ public abstract class VoiceState implements Voice {
   public void selectInstrument(int number) {
     instrumentChanged |= number != instrumentNumber;
     instrumentNumber = number;
+    List<Instrument> all = context.song().instruments();
+    chosen = number >= 0 && number < all.size() ? all.get(number) : null;
   }
 
   @Override
@@ -127,13 +133,11 @@ public abstract class VoiceState implements Voice {
 
   /** The chosen instrument, or the {@link #defaultInstrument} if the song has no such one. */
   protected final Instrument instrument() {
-    return instrumentOr(defaultInstrument());
+    return chosen != null ? chosen : defaultInstrument();
   }
 
   protected final Instrument instrumentOr(Instrument fallback) {
-    boolean exists =
-        instrumentNumber >= 0 && instrumentNumber < context.song().instruments().size();
-    return exists ? context.song().instruments().get(instrumentNumber) : fallback;
+    return chosen != null ? chosen : fallback;
   }
 
   /** The number of the chosen instrument, or -1 before the first. */
@@ -158,12 +162,21 @@ public abstract class VoiceState implements Voice {
     keyOff = true;
   }
 
-  /** Returns whether the pitch has changed or a note has started or ended, and forgets it. */
+  /** Whether the pitch has changed or a note has started or ended. In most ticks, none has. */
+  public final boolean hasChanges() {
+    return keyOn || keyOff || pitch.isChanged();
+  }
+
+  /** Returns {@link #hasChanges}, and forgets them. */
   protected final boolean takeChanges() {
-    boolean changed = pitch.takeChange() || keyOn || keyOff;
+    return hasChanges() && forgetChanges();
+  }
+
+  private boolean forgetChanges() {
+    pitch.setChanged(false);
     keyOn = false;
     keyOff = false;
-    return changed;
+    return true;
   }
 
   /** Goes to a note's pitch, unless it is {@link #SAME_NOTE}. */

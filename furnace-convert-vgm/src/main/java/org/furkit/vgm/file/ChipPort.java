@@ -125,6 +125,13 @@ public final class ChipPort {
     return settings;
   }
 
+  /**
+   * Returns how many low bits of one of this chip's write {@linkplain Events events} are its value.
+   */
+  public int valueBits() {
+    return valueBits;
+  }
+
   /** Returns the register of one of this chip's write {@linkplain Events events}. */
   public int registerOf(int event) {
     return Events.operand(event) >>> valueBits;
@@ -137,9 +144,18 @@ public final class ChipPort {
 
   /** Returns the {@linkplain Events event} of a write to this chip. */
   public int eventOf(int register, int value) {
-    if (register < 0 || register > lastRegister) {
-      throw new IllegalArgumentException(chip.title() + " has no register " + register);
-    }
+    requireRegister(register);
     return tag | register << valueBits | (value & valueMask);
+  }
+
+  /** Checks that the chip's commands can name a register. */
+  public void requireRegister(int register) {
+    if (register < 0 || register > lastRegister) {
+      throw noSuchRegister(register);
+    }
+  }
+
+  private IllegalArgumentException noSuchRegister(int register) {
+    return new IllegalArgumentException(chip.title() + " has no register " + register);
   }
 }

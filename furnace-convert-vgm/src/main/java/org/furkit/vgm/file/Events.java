@@ -20,9 +20,6 @@ public final class Events {
   /** The {@link #loopPosition} of events that play once. It is past every position. */
   public static final int NO_LOOP = Integer.MAX_VALUE;
 
-  /** A good size for the array that {@link #read} fills. */
-  public static final int BATCH = 1024;
-
   static final int OPERAND_BITS = 24;
 
   private static final int WAIT = 0xFE;
@@ -67,15 +64,21 @@ public final class Events {
   }
 
   /**
-   * Copies the events from a position on, up to {@code to} and as many as lie together and fit.
-   * Returns their number. Passes over a whole log read it this way, as it is faster than {@link
-   * #get}.
+   * Returns the page that holds a position, not to be changed. Passes over a whole log read pages,
+   * as that is faster than {@link #get}.
    */
-  public int read(int from, int to, int[] target) {
-    int place = from & PAGE_MASK;
-    int count = Math.min(Math.min(to - from, target.length), PAGE_MASK + 1 - place);
-    System.arraycopy(pages[from >>> PAGE_BITS], place, target, 0, count);
-    return count;
+  public int[] page(int position) {
+    return pages[position >>> PAGE_BITS];
+  }
+
+  /** Returns the position of the first event in the {@link #page} that holds a position. */
+  public static int pageStart(int position) {
+    return position & ~PAGE_MASK;
+  }
+
+  /** Returns the position that follows the {@link #page} that holds a position. */
+  public static int pageEnd(int position) {
+    return (position | PAGE_MASK) + 1;
   }
 
   /** Returns whether an event is a register write. */
@@ -108,7 +111,8 @@ public final class Events {
     return Collections.unmodifiableList(commands);
   }
 
-  static int operand(int event) {
+  /** Returns all of an event but its tag. */
+  public static int operand(int event) {
     return event & MAX_OPERAND;
   }
 
@@ -142,8 +146,12 @@ public final class Events {
 
   /** Appends a wait, unless it is empty. */
   public void addWait(int samples) {
-    for (int left = samples; left > 0; left -= MAX_OPERAND) {
-      append(WAIT << OPERAND_BITS | Math.min(left, MAX_OPERAND));
+    int left = samples;
+    for (; left > MAX_OPERAND; left -= MAX_OPERAND) {
+      append(WAIT << OPERAND_BITS | MAX_OPERAND);
+    }
+    if (left > 0) {
+      append(WAIT << OPERAND_BITS | left);
     }
   }
 

@@ -37,7 +37,7 @@ final class Arpeggio {
   }
 
   boolean isIdle() {
-    return intervals == 0;
+    return intervals == 0 && !returnsToRoot && !skipsTick;
   }
 
   void tick(int note, boolean sliding, int ticksPerStage) {

@@ -7,8 +7,9 @@ import org.furkit.core.model.Row;
 
 /** One channel's part of a row, unpacked for playback, which reads its effects several times. */
 final class Cell {
-  static final Cell EMPTY = new Cell(Row.EMPTY);
+  static final Cell EMPTY = new Cell(-1, Row.EMPTY);
 
+  final int channel;
   final Note note;
   final int instrument;
   final int volume;
@@ -19,7 +20,8 @@ final class Cell {
   /** Their values, with 0 for a missing one. */
   final int[] values;
 
-  Cell(Row row) {
+  Cell(int channel, Row row) {
+    this.channel = channel;
     note = row.note();
     instrument = row.instrument();
     volume = row.volume();

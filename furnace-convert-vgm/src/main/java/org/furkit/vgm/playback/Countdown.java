@@ -12,6 +12,10 @@ final class Countdown {
     ticksLeft = 0;
   }
 
+  int left() {
+    return ticksLeft;
+  }
+
   boolean isRunning() {
     return ticksLeft > 0;
   }

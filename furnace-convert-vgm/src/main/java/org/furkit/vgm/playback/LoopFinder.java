@@ -54,10 +54,12 @@ final class LoopFinder {
   private void readJumps(int order, int row) {
     jumpOrder = NO_JUMP;
     jumpRow = 0;
-    for (int channel = 0; channel < score.channelCount(); channel++) {
-      Cell cell = score.cell(channel, order, row);
+    for (Cell cell : score.line(order, row)) {
       for (int i = 0; i < cell.codes.length; i++) {
-        readJump(order, cell.codes[i], cell.values[i]);
+        int code = cell.codes[i];
+        if (code == Effects.JUMP_TO_ORDER || code == Effects.JUMP_TO_NEXT_ORDER) {
+          readJump(order, code, cell.values[i]);
+        }
       }
     }
   }

@@ -59,11 +59,10 @@ final class Panning {
   void tick() {
     if (slideSpeed != 0) {
       slide();
-      voice.setPanning(left, right);
-    } else if (swayDepth > 0) {
+    } else {
       sway();
-      voice.setPanning(left, right);
     }
+    voice.setPanning(left, right);
   }
 
   private static int widen(int nibble) {

@@ -23,8 +23,12 @@ final class Schedule {
     this.volume = volume;
   }
 
+  boolean retriggers() {
+    return untilRetrigger.isRunning();
+  }
+
   /** A retrigger lasts for its own row only. */
-  void beginRow() {
+  void endRetrigger() {
     untilRetrigger.cancel();
   }
 
@@ -58,10 +62,8 @@ final class Schedule {
   }
 
   boolean isIdle() {
-    return !untilEnding.isRunning()
-        && !untilMute.isRunning()
-        && !untilLegato.isRunning()
-        && !untilRetrigger.isRunning();
+    return (untilEnding.left() | untilMute.left() | untilLegato.left() | untilRetrigger.left())
+        == 0;
   }
 
   void tickRetrigger() {

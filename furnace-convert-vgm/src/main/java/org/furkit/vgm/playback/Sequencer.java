@@ -30,7 +30,7 @@ public final class Sequencer {
   private final Random noise = new Random(0);
 
   private final Track[] tracks;
-  private final Cell[] cells;
+
   private final Cell[] delayedCells;
   private final int[] delays;
   private Track[] audibleTracks = {};
@@ -53,7 +53,6 @@ public final class Sequencer {
     cursor = new Cursor(score, rules);
     loopPosition = LoopFinder.loopPosition(score, rules);
     tracks = new Track[score.channelCount()];
-    cells = new Cell[tracks.length];
     delayedCells = new Cell[tracks.length];
     delays = new int[tracks.length];
     reset();
@@ -103,11 +102,22 @@ public final class Sequencer {
       playRow();
     }
     tempo.limitCredit();
-    for (Track track : audibleTracks) {
-      track.tick(startsRow);
-    }
+    tickTracks(startsRow);
     ensemble.tick();
     return looped ? Progress.LOOPED : Progress.PLAYING;
+  }
+
+  private void tickTracks(boolean startsRow) {
+    if (startsRow && rules.has(CompatFlag.ROW_RESETS_ARP_POS)) {
+      for (Track track : audibleTracks) {
+        track.restartArpeggio();
+      }
+    }
+    for (Track track : audibleTracks) {
+      if (track.isBusy()) {
+        track.tick(startsRow);
+      }
+    }
   }
 
   private void reset() {
@@ -157,7 +167,7 @@ public final class Sequencer {
     mayHaveDelays = false;
     for (int channel = 0; channel < delays.length; channel++) {
       if (delays[channel] > 0 && --delays[channel] == 0) {
-        play(channel, delayedCells[channel]);
+        play(delayedCells[channel]);
       }
       mayHaveDelays |= delays[channel] > 0;
     }
@@ -166,31 +176,40 @@ public final class Sequencer {
   private void playRow() {
     playedOrder = cursor.order();
     playedRow = cursor.row();
-    for (int channel = 0; channel < tracks.length; channel++) {
-      cells[channel] = score.cell(channel, playedOrder, playedRow);
-      if (cells[channel].codes.length > 0) {
-        tracks[channel].preview(cells[channel]);
+    Cell[] line = score.line(playedOrder, playedRow);
+    for (Cell cell : line) {
+      if (cell.codes.length > 0) {
+        tracks[cell.channel].preview(cell);
       }
     }
-    for (int channel = 0; channel < tracks.length; channel++) {
-      if (cells[channel] != Cell.EMPTY || mayHaveDelays) {
-        read(channel, cells[channel]);
-      } else {
-        tracks[channel].rest();
-      }
+    endLastRow();
+    for (Cell cell : line) {
+      read(cell);
     }
     cursor.advance();
     tempo.timeRow(cursor.order(), cursor.row());
     if (isHeard() && rules.has(CompatFlag.ONE_TICK_CUT)) {
-      for (int channel = 0; channel < tracks.length; channel++) {
-        Cell next = score.cell(channel, cursor.order(), cursor.row());
-        tracks[channel].cutBefore(next, tempo.ticksLeft());
+      for (Cell next : score.line(cursor.order(), cursor.row())) {
+        tracks[next.channel].cutBefore(next, tempo.ticksLeft());
+      }
+    }
+  }
+
+  /** Ends what lasts for one row only. A channel with a new cell does so when it plays that. */
+  private void endLastRow() {
+    if (mayHaveDelays && !rules.delaysOutlastRows()) {
+      Arrays.fill(delays, 0);
+    }
+    for (int channel = 0; channel < tracks.length; channel++) {
+      if (tracks[channel].retriggers()
+          && score.cell(channel, playedOrder, playedRow) == Cell.EMPTY) {
+        tracks[channel].endRetrigger();
       }
     }
   }
 
   /** Speeds and jumps act at once, even when the rest of the cell is delayed. */
-  private void read(int channel, Cell cell) {
+  private void read(Cell cell) {
     int delay = 0;
     for (int i = 0; i < cell.codes.length; i++) {
       int code = cell.codes[i];
@@ -204,22 +223,19 @@ public final class Sequencer {
       }
     }
     if (delay > 0) {
-      delays[channel] = delay;
+      delays[cell.channel] = delay;
       mayHaveDelays = true;
-      delayedCells[channel] = cell;
-      return;
+      delayedCells[cell.channel] = cell;
+    } else {
+      play(cell);
     }
-    if (!rules.delaysOutlastRows()) {
-      delays[channel] = 0;
-    }
-    play(channel, cell);
   }
 
-  private void play(int channel, Cell cell) {
+  private void play(Cell cell) {
     for (int i = 0; i < cell.codes.length; i++) {
       songEffect(cell.codes[i], cell.values[i]);
     }
-    tracks[channel].play(cell);
+    tracks[cell.channel].play(cell);
   }
 
   /** Without any voice only the timing matters, and tracks have no say in that. */

@@ -114,7 +114,7 @@ final class Slide {
   }
 
   void tick() {
-    if (speed > 0 && key.wasTouched()) {
+    if (key.wasTouched()) {
       boolean arrived = voice.slide(speed * rules.slideMultiplier(), target);
       if (arrived && rules.has(CompatFlag.TARGET_RESETS_SLIDES)) {
         stop();

@@ -25,8 +25,7 @@ final class Track {
   private boolean sampleOffsetChanged;
   private int notesStruck;
 
-  /** Whether no effect is running, so that a tick has nothing to do. Most ticks are like that. */
-  private boolean idle = true;
+  private boolean busy;
 
   Track(Voice voice, Rules rules, Tempo tempo, Random noise) {
     this.voice = voice;
@@ -51,21 +50,36 @@ final class Track {
     }
   }
 
-  /** Starts a row that has nothing for this channel. */
-  void rest() {
-    schedule.beginRow();
+  /** Whether an effect may be running. Without one, as in most ticks, there is no need to tick. */
+  boolean isBusy() {
+    return busy;
+  }
+
+  boolean retriggers() {
+    return busy && schedule.retriggers();
+  }
+
+  void endRetrigger() {
+    schedule.endRetrigger();
+  }
+
+  void restartArpeggio() {
+    arpeggio.restart();
   }
 
   void play(Cell cell) {
-    rest();
-    if (cell == Cell.EMPTY || voice == Voice.SILENT) {
+    if (voice == Voice.SILENT) {
       return;
     }
-    idle = false;
+    endRetrigger();
+    busy = true;
     boolean newInstrument = selectInstrument(cell.instrument);
     readNote(cell);
     volume.column(cell);
-    runEffects(cell);
+    slide.beginRow();
+    if (cell.codes.length > 0) {
+      runEffects(cell);
+    }
     if (newInstrument
         && rules.has(CompatFlag.NEW_INS_TRIGGERS_IN_PORTA)
         && (slide.isGliding() || slide.rowHasPortamento())) {
@@ -82,7 +96,7 @@ final class Track {
     if (!next.note.isPitch() || legato) {
       return;
     }
-    idle = false;
+    busy = true;
     for (int i = 0; i < next.codes.length; i++) {
       int code = next.values[i] == 0 ? Row.NONE : next.codes[i];
       if (code == Effects.PORTAMENTO
@@ -103,35 +117,39 @@ final class Track {
   }
 
   void tick(boolean startsRow) {
-    if (startsRow && rules.has(CompatFlag.ROW_RESETS_ARP_POS)) {
-      arpeggio.restart();
-    }
-    if (!idle) {
-      runningEffects(startsRow);
-      idle =
-          schedule.isIdle()
-              && volume.isIdle()
-              && panning.isIdle()
-              && vibrato.isIdle()
-              && !slide.isMoving()
-              && arpeggio.isIdle();
-    }
-  }
-
-  private void runningEffects(boolean startsRow) {
     boolean slidesRun = !startsRow || !rules.has(CompatFlag.NO_SLIDES_ON_FIRST_TICK);
-    schedule.tickRetrigger();
-    if (slidesRun) {
+    boolean scheduled = !schedule.isIdle();
+    if (scheduled) {
+      schedule.tickRetrigger();
+    }
+    if (slidesRun && !volume.isIdle()) {
       volume.tick();
     }
-    panning.tick();
-    vibrato.tick();
-    schedule.tickLegato();
-    if (slidesRun) {
+    if (!panning.isIdle()) {
+      panning.tick();
+    }
+    if (!vibrato.isIdle()) {
+      vibrato.tick();
+    }
+    if (scheduled) {
+      schedule.tickLegato();
+    }
+    if (slidesRun && slide.isMoving()) {
       slide.tick();
     }
-    schedule.tickEndings();
-    arpeggio.tick(key.note(), slide.isMoving(), tempo.arpeggioSpeed());
+    if (scheduled) {
+      schedule.tickEndings();
+    }
+    if (!arpeggio.isIdle()) {
+      arpeggio.tick(key.note(), slide.isMoving(), tempo.arpeggioSpeed());
+    }
+    busy =
+        !schedule.isIdle()
+            || !volume.isIdle()
+            || !panning.isIdle()
+            || !vibrato.isIdle()
+            || slide.isMoving()
+            || !arpeggio.isIdle();
   }
 
   private boolean selectInstrument(int written) {
@@ -161,7 +179,6 @@ final class Track {
   }
 
   private void runEffects(Cell cell) {
-    slide.beginRow();
     for (int i = 0; i < cell.codes.length; i++) {
       int code = cell.codes[i];
       int value = cell.values[i];

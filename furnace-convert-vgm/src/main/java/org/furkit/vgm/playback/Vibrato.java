@@ -54,10 +54,8 @@ final class Vibrato {
   }
 
   void tick() {
-    if (depth > 0) {
-      phase = (phase + rate) % VibratoShape.PERIOD;
-      send(shape.at(phase, shape == VibratoShape.RANDOM ? noise.nextInt(256) : 0));
-    }
+    phase = (phase + rate) % VibratoShape.PERIOD;
+    send(shape.at(phase, shape == VibratoShape.RANDOM ? noise.nextInt(256) : 0));
   }
 
   private void start(int setting) {

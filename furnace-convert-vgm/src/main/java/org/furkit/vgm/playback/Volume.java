@@ -90,7 +90,7 @@ final class Volume {
   void tick() {
     if (speed != 0) {
       slide();
-    } else if (tremoloDepth > 0) {
+    } else {
       tremoloPhase = (tremoloPhase + tremoloRate) % TREMOLO_PERIOD;
       int dipped = level - TREMOLO_WAVE[tremoloPhase] * tremoloDepth;
       voice.setVolume(Math.max(0, dipped) >> FRACTION_BITS);

@@ -30,8 +30,23 @@ public final class Bus {
   /** Writes a register, numbered as {@link ChipPort} says, unless playback is seeking. */
   public void write(int register, int value) {
     if (!output.isSeeking()) {
-      writeEvenIfSeeking(register, value);
       writeCount++;
+      output.addWrite(time, port.eventOf(register, value));
+    }
+  }
+
+  /**
+   * Writes the first {@code count} bytes of an array, each {@code stride} registers after the last.
+   */
+  public void writeAll(int register, int stride, int[] values, int count) {
+    if (time > 0) {
+      for (int i = 0; i < count; i++) {
+        write(register + i * stride, values[i]);
+      }
+    } else if (!output.isSeeking()) {
+      writeCount += count;
+      port.requireRegister(register + (count - 1) * stride);
+      output.addWrites(port.eventOf(register, 0), stride << port.valueBits(), values, count);
     }
   }
 
@@ -60,6 +75,7 @@ public final class Bus {
   /** Holds back this tick's further writes by {@code cycles} of a clock of {@code rate} hertz. */
   public void delay(int cycles, int rate) {
     if (!output.isSeeking()) {
+      output.noteDelay();
       time = (int) (time + cycles * ((double) VgmLog.SAMPLE_RATE / rate));
     }
   }

@@ -87,10 +87,14 @@ final class DacPlayer implements SampleStream {
     toLoop = NO_SAMPLE;
   }
 
-  void advance(int samples) {
-    if (toLoop != NO_SAMPLE) {
-      framesLeft -= rate / (double) VgmLog.SAMPLE_RATE * samples;
-    }
+  /** Lets time pass, and returns whether the loop is overdue. */
+  boolean advance(int samples) {
+    return toLoop != NO_SAMPLE && runDown(samples);
+  }
+
+  private boolean runDown(int samples) {
+    framesLeft -= rate / (double) VgmLog.SAMPLE_RATE * samples;
+    return framesLeft < 0;
   }
 
   /** Above 0 when the loop is overdue. */

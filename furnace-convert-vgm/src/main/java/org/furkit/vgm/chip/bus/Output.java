@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what all buses send during a tick, and puts it into the log in the order of time. */
 public final class Output {
+  private static final int BYTE = 0xFF;
   private static final int TIME_SHIFT = 32;
 
   /** In a sort key, this puts a tick's own write after a rendered one of the same sample. */
@@ -37,7 +38,12 @@ public final class Output {
   private long[] keys = new long[entries.length];
   private int count;
   private boolean keyed;
+
+  /** How many entries fit without sort keys: none, once one has needed a key. */
+  private int plainRoom = entries.length;
+
   private boolean timed;
+  private boolean delayed;
   private boolean seeking;
 
   /**
@@ -91,11 +97,37 @@ public final class Output {
 
   /** Most ticks have only writes that are due at once, and those need no sort keys. */
   void addWrite(int time, int event) {
-    if (time == 0 && !keyed && count < entries.length) {
-      entries[count++] = event;
+    // This and addPlain are short enough for Java's quick compiler to inline.
+    if (time == 0 && count < plainRoom) {
+      addPlain(event);
     } else {
       addTimedWrite(time, false, event);
     }
+  }
+
+  private void addPlain(int event) {
+    entries[count++] = event;
+  }
+
+  /** Adds writes of bytes that are due at once, whose other bits advance by a stride. */
+  void addWrites(int firstEvent, int stride, int[] values, int length) {
+    if (count + length > plainRoom) {
+      for (int i = 0; i < length; i++) {
+        addWrite(0, firstEvent + i * stride | (values[i] & BYTE));
+      }
+      return;
+    }
+    int[] target = entries;
+    int start = count;
+    for (int i = 0; i < length; i++) {
+      target[start + i] = firstEvent + i * stride | (values[i] & BYTE);
+    }
+    count = start + length;
+  }
+
+  /** Notes that a bus holds back its writes, until the tick ends. */
+  void noteDelay() {
+    delayed = true;
   }
 
   void addTimedWrite(int time, boolean rendered, int event) {
@@ -116,6 +148,7 @@ public final class Output {
     }
     if (!keyed) {
       keyed = true;
+      plainRoom = 0;
       for (int i = 0; i < count; i++) {
         keys[i] = (i == 0 ? 0 : AFTER_RENDERED) | (long) i << INDEX_SHIFT;
       }
@@ -136,17 +169,21 @@ public final class Output {
   public void flush(int tickSamples) {
     if (keyed) {
       flushInOrder(tickSamples);
+      calls.clear();
+      timed = false;
+      keyed = false;
+      plainRoom = entries.length;
     } else {
       log.events().addWrites(entries, count);
       pass(tickSamples);
     }
-    for (Bus bus : buses) {
-      bus.endTick();
+    if (delayed) {
+      delayed = false;
+      for (Bus bus : buses) {
+        bus.endTick();
+      }
     }
-    calls.clear();
     count = 0;
-    timed = false;
-    keyed = false;
   }
 
   private void flushInOrder(int tickSamples) {
@@ -173,9 +210,15 @@ public final class Output {
 
   /** Waits, breaking off wherever a stream reaches the end of a sample and must enter its loop. */
   private void pass(int samples) {
+    boolean overdue = false;
     for (DacPlayer stream : streams) {
-      stream.advance(samples);
+      overdue |= stream.advance(samples);
     }
+    log.waitSamples(overdue ? enterLoops(samples) : samples);
+  }
+
+  /** Returns what is left of the wait. */
+  private int enterLoops(int samples) {
     int left = samples;
     for (DacPlayer stream = firstToLoop(); stream != null; stream = firstToLoop()) {
       double wait = left - stream.samplesPastEnd();
@@ -186,7 +229,7 @@ public final class Output {
       }
       stream.enterLoop();
     }
-    log.waitSamples(left);
+    return left;
   }
 
   private @Nullable DacPlayer firstToLoop() {

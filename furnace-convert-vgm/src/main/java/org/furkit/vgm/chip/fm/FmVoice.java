@@ -33,6 +33,12 @@ public abstract class FmVoice extends KeyedVoice {
   protected void applyMacros() {
     super.applyMacros();
     applyChannelMacros();
+    if (macros.anyOperatorStepped()) {
+      applyOperatorMacros();
+    }
+  }
+
+  private void applyOperatorMacros() {
     for (int index = 0; index < FmPatch.OPERATORS; index++) {
       for (int bits = macros.steppedParameters(index); bits != 0; bits &= bits - 1) {
         OperatorParameter parameter = LivePatch.PARAMETERS[Integer.numberOfTrailingZeros(bits)];

@@ -268,6 +268,11 @@ public abstract class FourOpVoice extends FmVoice {
     return (CARRIERS[patch.algorithm() & 7] >> index & 1) != 0;
   }
 
+  /** Whether the voice has a key or a pitch to write. */
+  final boolean isDue() {
+    return hasChanges() || keyMaskChanged;
+  }
+
   /** Ends the old note, and returns whether the new one is to wait for a hard reset. */
   final boolean liftKeys() {
     if (keyOn || keyOff) {

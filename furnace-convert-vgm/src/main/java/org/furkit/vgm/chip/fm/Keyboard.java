@@ -12,11 +12,13 @@ import org.furkit.vgm.chip.bus.Bus;
  */
 public final class Keyboard {
   private static final int HARD_RESET_STEPS = 127;
+  private static final int MAX_VOICES = 8;
   private static final int MAX_DELAY = 0xFFFF;
 
   private final Bus bus;
   private final int stepRate;
   private final int stepLength;
+  private final FourOpVoice[] due = new FourOpVoice[MAX_VOICES];
   private int resets;
   private int writesAtStart;
 
@@ -30,12 +32,16 @@ public final class Keyboard {
   /** Writes the tick's keys and pitches, except for the key-ons that {@link #finish} makes. */
   public void strike(FourOpVoice[] voices) {
     resets = 0;
+    int count = 0;
     for (FourOpVoice voice : voices) {
-      resets += voice.liftKeys() ? 1 : 0;
+      if (voice.isDue()) {
+        due[count++] = voice;
+        resets += voice.liftKeys() ? 1 : 0;
+      }
     }
     writesAtStart = bus.writeCount();
-    for (FourOpVoice voice : voices) {
-      voice.writeChanges();
+    for (int i = 0; i < count; i++) {
+      due[i].writeChanges();
     }
   }
 

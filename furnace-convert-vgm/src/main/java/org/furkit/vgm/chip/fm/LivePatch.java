@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.fm;
 
+import java.util.IdentityHashMap;
 import org.furkit.core.model.FmOperator;
 import org.furkit.core.model.FmPatch;
 import org.furkit.core.model.OperatorParameter;
@@ -18,6 +19,10 @@ public final class LivePatch {
 
   private final int[][] values = new int[FmPatch.OPERATORS][PARAMETERS.length];
   private final FmOperator[] sources = new FmOperator[FmPatch.OPERATORS];
+
+  /** The operators that have been loaded before, since a channel keeps changing instruments. */
+  private final IdentityHashMap<FmOperator, int[]> unpacked = new IdentityHashMap<>();
+
   private int algorithm;
   private int feedback;
   private int fms;
@@ -54,9 +59,15 @@ public final class LivePatch {
   /** Replaces one operator. */
   public void loadOperator(int index, FmOperator operator) {
     sources[index] = operator;
-    for (int i = 0; i < PARAMETERS.length; i++) {
-      values[index][i] = operator.get(PARAMETERS[i]);
+    int[] own = unpacked.get(operator);
+    if (own == null) {
+      own = new int[PARAMETERS.length];
+      for (int i = 0; i < own.length; i++) {
+        own[i] = operator.get(PARAMETERS[i]);
+      }
+      unpacked.put(operator, own);
     }
+    System.arraycopy(own, 0, values[index], 0, own.length);
   }
 
   public int get(int index, OperatorParameter parameter) {

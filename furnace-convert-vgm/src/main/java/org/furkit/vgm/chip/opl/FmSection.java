@@ -44,6 +44,11 @@ final class FmSection {
   private final int firstDrum;
   private final OplVoice[] voices;
   private final Wiring[] wiring;
+
+  /** The voices that have a key or a pitch to write in this tick. */
+  private final OplVoice[] due;
+
+  private int dueCount;
   private boolean rhythmMode;
   private int depths;
   private int drumKeys;
@@ -63,6 +68,7 @@ final class FmSection {
     firstDrum = channels - OplRegisters.CHANNELS_PER_BANK + Drum.KICK.channel();
     voices = new OplVoice[hasDrums ? firstDrum + Drum.ALL.size() : channels];
     wiring = new Wiring[voices.length];
+    due = new OplVoice[voices.length];
     rhythmMode = hasDrums;
     wire();
   }
@@ -106,8 +112,12 @@ final class FmSection {
     if (pairsChanged) {
       registers.pairs(pairs | wanted);
     }
+    dueCount = 0;
     for (int i = 0; i < count; i++) {
-      voices[i].writeKeyUp();
+      if (voices[i].hasChanges()) {
+        due[dueCount++] = voices[i];
+        voices[i].writeKeyUp();
+      }
     }
     if (pairsChanged) {
       registers.pairs(wanted);
@@ -120,8 +130,8 @@ final class FmSection {
 
   /** Writes the pitches and puts keys down. */
   void writeChanges() {
-    for (int i = 0; i < channelCount(); i++) {
-      voices[i].writeChanges();
+    for (int i = 0; i < dueCount; i++) {
+      due[i].writeChanges();
     }
     writeDrumKeys();
   }
@@ -129,8 +139,8 @@ final class FmSection {
   /** Starts the notes that have a hard reset. This comes last, as it delays what follows. */
   void endTick() {
     registers.endDamping();
-    for (int i = 0; i < channelCount(); i++) {
-      voices[i].writeDelayedKey();
+    for (int i = 0; i < dueCount; i++) {
+      due[i].writeDelayedKey();
     }
   }
 

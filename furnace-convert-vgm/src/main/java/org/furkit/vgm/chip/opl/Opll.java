@@ -71,11 +71,15 @@ public final class Opll extends ChipDriver {
   protected void tick() {
     for (OpllVoice voice : voices) {
       voice.runMacros();
-      voice.writeKeyUp();
+      if (voice.hasChanges()) {
+        voice.writeKeyUp();
+      }
     }
     registers.flush();
     for (OpllVoice voice : voices) {
-      voice.writeChanges();
+      if (voice.hasChanges()) {
+        voice.writeChanges();
+      }
     }
   }
 

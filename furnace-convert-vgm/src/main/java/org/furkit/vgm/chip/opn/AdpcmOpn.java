@@ -120,8 +120,14 @@ public final class AdpcmOpn extends ChipDriver {
     return routes;
   }
 
-  private record SampleControls(AdpcmA adpcmA) implements Voice {
+  private static final class SampleControls extends Voice {
     private static final int TOTAL_LEVEL_EFFECT = 0x1F;
+
+    private final AdpcmA adpcmA;
+
+    SampleControls(AdpcmA adpcmA) {
+      this.adpcmA = adpcmA;
+    }
 
     @Override
     public void effectAfterNote(int code, int value) {

@@ -157,9 +157,17 @@ public final class Ym2612 extends ChipDriver {
   }
 
   /** The sample effects. An operator's channel has only the mode and the bank. */
-  private record DacControls(DacVoice voice, boolean complete) implements Voice {
+  private static final class DacControls extends Voice {
     private static final int SAMPLE_MODE_EFFECT = 0x17;
     private static final int DIRECTION_EFFECT = 0xDF;
+
+    private final DacVoice voice;
+    private final boolean complete;
+
+    DacControls(DacVoice voice, boolean complete) {
+      this.voice = voice;
+      this.complete = complete;
+    }
 
     @Override
     public void effectBeforeNote(int code, int value) {

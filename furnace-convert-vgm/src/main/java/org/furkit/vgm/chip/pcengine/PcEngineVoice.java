@@ -153,11 +153,7 @@ final class PcEngineVoice extends WaveVoice {
   protected void writeWave() {
     waveWaits = dac.isOn();
     if (!waveWaits) {
-      int rotation = phase.rotation(Registers.WAVE_WIDTH);
-      registers.rewindWave(channel);
-      for (int step = 0; step < Registers.WAVE_WIDTH; step++) {
-        registers.nextStep(channel, waveform.get((rotation + step) % Registers.WAVE_WIDTH));
-      }
+      registers.wave(channel, waveform.from(phase.rotation(Registers.WAVE_WIDTH)));
       outVolumeChanged();
     }
   }

@@ -59,10 +59,7 @@ final class Registers {
   void reset() {
     selected = NONE;
     for (int channel = 0; channel < CHANNELS; channel++) {
-      rewindWave(channel);
-      for (int step = 0; step < WAVE_WIDTH; step++) {
-        nextStep(channel, 0);
-      }
+      wave(channel, new int[WAVE_WIDTH]);
     }
     bus.write(MASTER_VOLUME, LOUDEST);
     for (int channel = 0; channel < CHANNELS; channel++) {
@@ -87,14 +84,11 @@ final class Registers {
     write(channel, PANNING, levels);
   }
 
-  /** Stops a channel and readies it for a new waveform. */
-  void rewindWave(int channel) {
+  /** Stops a channel and loads its waveform. */
+  void wave(int channel, int[] steps) {
     write(channel, CONTROL, DIRECT | MAX_VOLUME);
     write(channel, CONTROL, MAX_VOLUME);
-  }
-
-  void nextStep(int channel, int level) {
-    write(channel, DATA, level);
+    bus.writeAll(DATA, 0, steps, WAVE_WIDTH);
   }
 
   void noise(int channel, boolean on, int rate) {

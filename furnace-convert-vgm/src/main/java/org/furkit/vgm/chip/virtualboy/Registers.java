@@ -85,9 +85,7 @@ record Registers(Bus bus) {
   }
 
   void wave(int slot, Waveform waveform, int rotation) {
-    for (int step = 0; step < WAVE_WIDTH; step++) {
-      bus.write(slot * WAVE_WIDTH + step, waveform.get((rotation + step) % WAVE_WIDTH));
-    }
+    bus.writeAll(slot * WAVE_WIDTH, 1, waveform.from(rotation), WAVE_WIDTH);
   }
 
   void modulationTable(int[] steps) {

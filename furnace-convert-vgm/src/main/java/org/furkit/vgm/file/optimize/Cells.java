@@ -93,6 +93,32 @@ final class Cells {
     }
   }
 
+  /**
+   * As {@link #store}, for the present write of a byte and each that follows it into the next cell,
+   * up to the cell {@code last}. A value that its cell lacks is stored with {@code mark} added.
+   */
+  void storeRun(int first, int last, int mark) {
+    Cursor at = cursor;
+    int[] known = values;
+    int position = at.position;
+    int end = Math.min(at.end, position + last - first + 1);
+    int expected = at.eventAt(position) >>> Byte.SIZE;
+    for (int cell = first; position < end; cell++, position++, expected++) {
+      int event = at.eventAt(position);
+      if (event >>> Byte.SIZE != expected) {
+        break;
+      }
+      int value = event & 0xFF;
+      boolean same = known[cell] == value || known[cell] == (value | mark);
+      at.dropped[position] = same;
+      if (!same) {
+        at.position = position;
+        replace(cell, value | mark);
+      }
+    }
+    at.position = position - 1;
+  }
+
   private void replace(int cell, int value) {
     int earlier = replaceable[cell];
     if (earlier > cursor.lastWait && earlier > lastAction) {

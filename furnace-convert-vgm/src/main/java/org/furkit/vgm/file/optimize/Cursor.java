@@ -1,5 +1,7 @@
 package org.furkit.vgm.file.optimize;
 
+import org.furkit.vgm.file.Events;
+
 /** The event that the optimiser is at, and its verdicts so far. All filters share one. */
 final class Cursor {
   /** For each position, whether the event is left out. */
@@ -11,8 +13,25 @@ final class Cursor {
   /** The position of the last wait. All events after it happen within one sample. */
   int lastWait = -1;
 
+  /** The position up to which the events are at hand. */
+  int end;
+
+  private int[] page = {};
+  private int pageStart;
+
   Cursor(int events) {
     dropped = new boolean[events];
+  }
+
+  /** Takes up as many events from a position on as lie together, up to {@code to}. */
+  void open(Events events, int from, int to) {
+    page = events.page(from);
+    pageStart = Events.pageStart(from);
+    end = Math.min(to, Events.pageEnd(from));
+  }
+
+  int eventAt(int at) {
+    return page[at - pageStart];
   }
 
   /** Moves to an event, which is kept unless a filter drops it anew. */

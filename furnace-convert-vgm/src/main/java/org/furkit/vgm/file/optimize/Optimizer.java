@@ -26,17 +26,17 @@ public final class Optimizer {
   /** The filter of each chip whose verdicts are still open. */
   private final @Nullable WriteFilter[] filters;
 
-  private final ChipPort[] ports;
-  private final int[] batch = new int[Events.BATCH];
+  private final int[] valueBits;
   private boolean commandsOpen = true;
 
   private Optimizer(VgmLog log, Events events) {
     this.events = events;
     this.cursor = new Cursor(events.size());
     this.commands = new CommandFilter(cursor, log.streams());
-    this.ports = log.chips().toArray(new ChipPort[0]);
-    WriteFilter[] all = new WriteFilter[ports.length];
-    for (ChipPort port : ports) {
+    this.valueBits = new int[log.chips().size()];
+    WriteFilter[] all = new WriteFilter[valueBits.length];
+    for (ChipPort port : log.chips()) {
+      valueBits[port.number()] = port.valueBits();
       all[port.number()] = Filters.forChip(port, cursor);
     }
     for (Command command : events.commands()) {
@@ -99,44 +99,26 @@ public final class Optimizer {
 
   private void judge(int from, int to) {
     cursor.lastWait = from - 1;
-    for (int position = from; position < to; ) {
-      int count = events.read(position, to, batch);
-      judgeBatch(position, count);
-      position += count;
+    for (int position = from; position < to; position = cursor.end) {
+      cursor.open(events, position, to);
+      judgePage(position);
     }
   }
 
-  private void judgeBatch(int from, int count) {
-    Cursor at = cursor;
-    int[] read = batch;
-    // Writes come in runs to one chip, so it is looked up only when a run starts.
-    int number = -1;
-    WriteFilter filter = null;
-    ChipPort port = null;
-    for (int i = 0; i < count; i++) {
-      int event = read[i];
-      if (Events.port(event) != number) {
-        if (!Events.isWrite(event)) {
-          judgeOther(from + i, event);
-          continue;
+  private void judgePage(int from) {
+    for (int position = from; position < cursor.end; position++) {
+      int event = cursor.eventAt(position);
+      if (Events.isWait(event)) {
+        cursor.lastWait = position;
+      } else if (Events.isWrite(event)) {
+        WriteFilter filter = filters[Events.port(event)];
+        if (filter != null) {
+          position = filter.acceptRun(position, valueBits[Events.port(event)]);
         }
-        number = Events.port(event);
-        filter = filters[number];
-        port = ports[number];
+      } else if (commandsOpen) {
+        cursor.moveTo(position);
+        commands.accept(events.command(event));
       }
-      if (filter != null && port != null) {
-        at.moveTo(from + i);
-        filter.accept(port.registerOf(event), port.valueOf(event));
-      }
-    }
-  }
-
-  private void judgeOther(int position, int event) {
-    if (Events.isWait(event)) {
-      cursor.lastWait = position;
-    } else if (commandsOpen) {
-      cursor.moveTo(position);
-      commands.accept(events.command(event));
     }
   }
 }

@@ -34,7 +34,12 @@ final class VsuFilter extends WriteFilter {
   @Override
   void write(int register, int value) {
     if (register < FIRST_CHANNEL) {
-      writeRam(register, value, register < MODULATION_TABLE ? ALL_CHANNELS : FIFTH_CHANNEL);
+      boolean wave = register < MODULATION_TABLE;
+      writeRam(
+          register,
+          value,
+          wave ? ALL_CHANNELS : FIFTH_CHANNEL,
+          (wave ? MODULATION_TABLE : FIRST_CHANNEL) - 1);
     } else if (register == STOP_ALL) {
       cells.act();
       if ((value & 1) != 0) {
@@ -57,11 +62,13 @@ final class VsuFilter extends WriteFilter {
     }
   }
 
-  private void writeRam(int cell, int value, int blockingChannels) {
-    if (cells.get(cell) == value || !cells.mayHave(MAY_BE_ON, blockingChannels)) {
-      cells.store(cell, value);
+  private void writeRam(int cell, int value, int blockingChannels, int lastCell) {
+    if (!cells.mayHave(MAY_BE_ON, blockingChannels)) {
+      cells.storeRun(cell, lastCell, 0);
     } else if ((~cells.get(MAY_BE_OFF) & blockingChannels) != 0) {
-      cells.store(cell, value | DOUBTFUL);
+      cells.storeRun(cell, lastCell, DOUBTFUL);
+    } else if (cells.get(cell) == value) {
+      cells.store(cell, value);
     } else {
       cells.act(cell, value | DOUBTFUL);
     }

@@ -80,36 +80,36 @@ final class BodyWriter {
   }
 
   private void writeEvents(int from, int to) {
-    int[] batch = new int[Events.BATCH];
-    for (int position = from; position < to; ) {
-      int count = events.read(position, to, batch);
-      writeBatch(batch, position, count);
-      position += count;
+    for (int position = from; position < to; position = Events.pageEnd(position)) {
+      writePage(position, Math.min(to, Events.pageEnd(position)));
     }
     release();
   }
 
-  private void writeBatch(int[] batch, int from, int count) {
-    for (int i = 0; i < count; i++) {
-      if (dropped[from + i]) {
+  private void writePage(int from, int to) {
+    int[] page = events.page(from);
+    int pageStart = Events.pageStart(from);
+    for (int position = from; position < to; position++) {
+      if (dropped[position]) {
         continue;
       }
-      int event = batch[i];
-      if (!Events.isWrite(event)) {
-        writeOther(event);
-      } else if (heldWait > 0 || dac != null) {
-        writeRegister(event);
+      int event = page[position - pageStart];
+      if (Events.isWait(event)) {
+        holdWait(Events.samples(event));
+      } else if (!Events.isWrite(event)) {
+        writeCommand(events.command(event));
       } else {
-        registers[Events.port(event)].write(event);
+        if (heldDacWrite || heldWait > 0) {
+          release();
+        }
+        if (dac != null && dac.feeds(event)) {
+          heldDacWrite = true;
+        } else {
+          // A run could hold writes for the DAC's bank.
+          int end = dac == null ? to : position + 1;
+          position = registers[Events.port(event)].writeRun(page, position, end, dropped);
+        }
       }
-    }
-  }
-
-  private void writeOther(int event) {
-    if (Events.isWait(event)) {
-      holdWait(Events.samples(event));
-    } else {
-      writeCommand(events.command(event));
     }
   }
 
@@ -118,17 +118,6 @@ final class BodyWriter {
     heldWait += samples;
     if (!options.optimize()) {
       release();
-    }
-  }
-
-  private void writeRegister(int event) {
-    if (heldDacWrite || heldWait > 0) {
-      release();
-    }
-    if (dac != null && dac.feeds(event)) {
-      heldDacWrite = true;
-    } else {
-      registers[Events.port(event)].write(event);
     }
   }
 

@@ -8,11 +8,14 @@ import org.furkit.vgm.file.VgmLimits;
 
 /** The growing, little-endian bytes of a file, which refuse to pass the size limit. */
 final class ByteSink {
+  /** Room may be asked for this far past the limit, since not all of it need be filled. */
+  private static final int SLACK = 1 << 15;
+
   private byte[] bytes;
   private int size;
 
   ByteSink(long expectedSize) {
-    bytes = new byte[(int) Math.min(expectedSize, VgmLimits.MAX_FILE_SIZE)];
+    bytes = allocate(new byte[0], expectedSize);
   }
 
   int size() {
@@ -20,25 +23,25 @@ final class ByteSink {
   }
 
   void put(int value) {
-    int at = reserve(1);
+    int at = claim(1);
     bytes[at] = (byte) value;
   }
 
   void put(int first, int second) {
-    int at = reserve(2);
+    int at = claim(2);
     bytes[at] = (byte) first;
     bytes[at + 1] = (byte) second;
   }
 
   void put(int first, int second, int third) {
-    int at = reserve(3);
+    int at = claim(3);
     bytes[at] = (byte) first;
     bytes[at + 1] = (byte) second;
     bytes[at + 2] = (byte) third;
   }
 
   void put(int first, int second, int third, int fourth) {
-    int at = reserve(4);
+    int at = claim(4);
     bytes[at] = (byte) first;
     bytes[at + 1] = (byte) second;
     bytes[at + 2] = (byte) third;
@@ -46,7 +49,7 @@ final class ByteSink {
   }
 
   void put(Bytes data) {
-    int at = reserve(data.size());
+    int at = claim(data.size());
     data.copyTo(0, bytes, at, data.size());
   }
 
@@ -91,18 +94,43 @@ final class ByteSink {
 
   /** Appends zeros and returns where they start. */
   int reserve(int length) {
+    int at = claim(length);
+    Arrays.fill(bytes, at, size, (byte) 0);
+    return at;
+  }
+
+  private int claim(int length) {
     int at = size;
-    if (length > bytes.length - at) {
+    room(length);
+    grownTo(at + length);
+    return at;
+  }
+
+  /**
+   * Returns the file's array, with room for more bytes. Whoever fills some calls {@link #grownTo}.
+   */
+  byte[] room(int length) {
+    if (length > bytes.length - size) {
       grow(length);
     }
-    size = at + length;
-    return at;
+    return bytes;
+  }
+
+  void grownTo(int newSize) {
+    if (newSize > VgmLimits.MAX_FILE_SIZE) {
+      VgmLimits.checkFileSize(newSize);
+    }
+    size = newSize;
   }
 
   private void grow(int length) {
     long needed = (long) size + length;
-    VgmLimits.checkFileSize(needed);
-    bytes = Arrays.copyOf(bytes, (int) Math.min(needed + needed / 2, VgmLimits.MAX_FILE_SIZE));
+    VgmLimits.checkFileSize(needed - SLACK);
+    bytes = allocate(bytes, needed + needed / 2);
+  }
+
+  private static byte[] allocate(byte[] old, long wanted) {
+    return Arrays.copyOf(old, (int) Math.min(wanted, VgmLimits.MAX_FILE_SIZE) + SLACK);
   }
 
   byte[] toArray() {

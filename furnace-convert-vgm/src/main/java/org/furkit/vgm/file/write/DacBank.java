@@ -57,17 +57,20 @@ final class DacBank {
       return null;
     }
     int dacEvent = chips.get(0).eventOf(DAC_DATA, 0);
-    byte[] values = new byte[1024];
+    byte[] values = {};
     int count = 0;
     int beforeLoop = 0;
-    for (int position = 0; position < events.size(); position++) {
-      int event = events.get(position);
-      if ((event & ~0xFF) == dacEvent && !dropped[position]) {
-        if (count == values.length) {
-          values = Arrays.copyOf(values, 2 * count);
+    for (int start = 0; start < events.size(); start = Events.pageEnd(start)) {
+      int[] page = events.page(start);
+      int length = Math.min(page.length, events.size() - start);
+      if (count + length > values.length) {
+        values = Arrays.copyOf(values, 2 * (count + length));
+      }
+      for (int i = 0; i < length; i++) {
+        if ((page[i] & ~0xFF) == dacEvent && !dropped[start + i]) {
+          values[count++] = (byte) page[i];
+          beforeLoop += start + i < events.loopPosition() ? 1 : 0;
         }
-        values[count++] = (byte) event;
-        beforeLoop += position < events.loopPosition() ? 1 : 0;
       }
     }
     if (count < MIN_WRITES) {

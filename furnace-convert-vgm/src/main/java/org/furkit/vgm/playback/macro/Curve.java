@@ -7,12 +7,27 @@ abstract sealed class Curve permits SequenceCurve, EnvelopeCurve, LfoCurve {
   /** The height at which an envelope or an LFO peaks. */
   static final int PEAK = 255;
 
+  /** A {@link #pause} that is left to the macro's speed. */
+  static final int USUAL_PAUSE = Integer.MIN_VALUE;
+
+  final Macro macro;
+
+  /** Whether the last step was the final one. */
+  boolean ended;
+
+  /** The ticks to wait after the last step. */
+  int pause = USUAL_PAUSE;
+
+  Curve(Macro macro) {
+    this.macro = macro;
+  }
+
   /** Makes the curve of a macro. One that {@code lingers} repeats its last value for ever. */
   static Curve of(Macro macro, boolean lingers) {
     return switch (macro.kind()) {
       case SEQUENCE -> new SequenceCurve(macro, lingers);
-      case ADSR -> new EnvelopeCurve(macro.adsr(), lingers);
-      case LFO -> new LfoCurve(macro.lfo());
+      case ADSR -> new EnvelopeCurve(macro, lingers);
+      case LFO -> new LfoCurve(macro);
     };
   }
 
@@ -21,19 +36,9 @@ abstract sealed class Curve permits SequenceCurve, EnvelopeCurve, LfoCurve {
   /** Takes a step and returns its value. */
   abstract int step(boolean released);
 
-  /** Whether the last step was the final one. */
-  boolean hasEnded() {
-    return false;
-  }
-
   /** Answers the note's release, and returns whether the next step is due at once. */
   boolean release() {
     return false;
-  }
-
-  /** The ticks to wait after the last step, where {@code usual} is what the macro's speed asks. */
-  int pause(int usual) {
-    return usual;
   }
 
   /** Maps a height from 0 to {@link #PEAK} onto a range, which may be upside down. */

@@ -4,25 +4,23 @@ import org.furkit.core.model.Macro;
 
 /** An ADSR envelope. */
 final class EnvelopeCurve extends Curve {
-  private static final int NO_PAUSE = Integer.MIN_VALUE;
 
   private enum Stage {
     ATTACK,
     DECAY,
     SUSTAIN,
     RELEASE,
-    SILENT,
-    ENDED
+    SILENT
   }
 
   private final Macro.Adsr adsr;
   private final boolean lingers;
   private Stage stage = Stage.ATTACK;
   private int height;
-  private int pause = NO_PAUSE;
 
-  EnvelopeCurve(Macro.Adsr adsr, boolean lingers) {
-    this.adsr = adsr;
+  EnvelopeCurve(Macro macro, boolean lingers) {
+    super(macro);
+    adsr = macro.adsr();
     this.lingers = lingers;
   }
 
@@ -30,24 +28,20 @@ final class EnvelopeCurve extends Curve {
   void rewind() {
     stage = Stage.ATTACK;
     height = 0;
+    ended = false;
   }
 
   @Override
   int step(boolean released) {
-    pause = NO_PAUSE;
+    pause = USUAL_PAUSE;
     switch (stage) {
       case ATTACK -> attack();
       case DECAY -> decay();
       case SUSTAIN -> fade(adsr.sustainDecay());
       case RELEASE -> fade(adsr.release());
-      case SILENT, ENDED -> stage = lingers ? Stage.SILENT : Stage.ENDED;
+      case SILENT -> ended = !lingers;
     }
     return scale(height, adsr.bottom(), adsr.top());
-  }
-
-  @Override
-  boolean hasEnded() {
-    return stage == Stage.ENDED;
   }
 
   @Override
@@ -57,11 +51,6 @@ final class EnvelopeCurve extends Curve {
       stage = Stage.RELEASE;
     }
     return held;
-  }
-
-  @Override
-  int pause(int usual) {
-    return pause == NO_PAUSE ? usual : pause;
   }
 
   private void attack() {
@@ -81,7 +70,7 @@ final class EnvelopeCurve extends Curve {
   private void fade(int rate) {
     height -= rate;
     if (height < 0) {
-      enter(Stage.SILENT, 0, NO_PAUSE);
+      enter(Stage.SILENT, 0, USUAL_PAUSE);
     }
   }
 

@@ -9,8 +9,9 @@ final class LfoCurve extends Curve {
   private final Macro.Lfo lfo;
   private int phase;
 
-  LfoCurve(Macro.Lfo lfo) {
-    this.lfo = lfo;
+  LfoCurve(Macro macro) {
+    super(macro);
+    lfo = macro.lfo();
   }
 
   @Override
@@ -20,7 +21,7 @@ final class LfoCurve extends Curve {
 
   @Override
   int step(boolean released) {
-    phase = Math.floorMod(phase + lfo.speed(), CYCLE);
+    phase = (phase + lfo.speed()) & (CYCLE - 1);
     boolean secondHalf = phase >= CYCLE / 2;
     int height =
         switch (lfo.shape() & 3) {

@@ -4,33 +4,38 @@ import org.furkit.core.model.Macro;
 
 /** Times one macro of one voice: its delay, its speed and its end. */
 final class MacroPlayer {
-  final int slot;
+  private static final Curve NO_CURVE = Curve.of(Macro.NONE, false);
+
+  private final int slot;
   private final boolean lingers;
-  private Macro macro = Macro.NONE;
-  private Curve curve = Curve.of(Macro.NONE, false);
+  private final Steps steps;
+  private Curve curve = NO_CURVE;
   private int wait;
+  private int nextPause;
+  private int usualPause;
   private int value;
-  private boolean begun;
+  private boolean enabled = true;
+  private boolean releaseTaken;
   private boolean present;
   private boolean running;
   private boolean stepped;
   private boolean wasRunning;
   private boolean justEnded;
+  private boolean spent = true;
 
   /** One that {@code lingers} reports its value in every tick, and never ends. */
-  MacroPlayer(int slot, boolean lingers) {
+  MacroPlayer(int slot, boolean lingers, Steps steps) {
     this.slot = slot;
     this.lingers = lingers;
+    this.steps = steps;
   }
 
-  @SuppressWarnings(
-      "ReferenceEquality") // Only a shortcut, and equals would cost more than it saves.
-  void start(Macro newMacro) {
-    if (newMacro != macro) {
-      macro = newMacro;
-      curve = Curve.of(macro, lingers);
-    }
+  void start(Curve newCurve) {
+    curve = newCurve;
     curve.rewind();
+    usualPause = curve.macro.speed() - 1;
+    // The delay holds the first value; it does not come before it.
+    nextPause = curve.macro.delay() > 0 ? curve.macro.delay() : usualPause;
     reset(true);
   }
 
@@ -38,32 +43,48 @@ final class MacroPlayer {
     reset(false);
   }
 
-  /** Switched off by an effect, the macro stays over until it is started again. */
-  void abandon() {
-    stepped = false;
-    running = false;
+  boolean isEnabled() {
+    return enabled;
+  }
+
+  /** A macro that is off for a tick stays over until it is started again. */
+  void setEnabled(boolean on) {
+    enabled = on;
   }
 
   void tick(boolean released) {
-    if (released && curve.release()) {
-      wait = 0;
+    if (!enabled) {
+      running = false;
+      setStepped(false);
+      return;
+    }
+    if (released && !releaseTaken) {
+      releaseTaken = true;
+      wait = curve.release() ? 0 : wait;
     }
     if (wait > 0) {
       wait--;
-      stepped &= lingers;
-      return;
-    }
-    // The delay holds the first value; it does not come before it.
-    wait = !begun && macro.delay() > 0 ? macro.delay() : macro.speed() - 1;
-    begun = true;
-    justEnded = wasRunning && !running;
-    wasRunning = running;
-    stepped = running;
-    if (running) {
+      setStepped(stepped && lingers);
+    } else if (running) {
       value = curve.step(released);
-      wait = curve.pause(wait);
-      running = !curve.hasEnded();
+      wait = curve.pause == Curve.USUAL_PAUSE ? nextPause : curve.pause;
+      nextPause = usualPause;
+      justEnded = false;
+      running = !curve.ended;
+      setStepped(true);
+    } else {
+      windDown();
     }
+  }
+
+  /** The step after the last reports the end, and the one after that nothing. */
+  private void windDown() {
+    wait = nextPause;
+    nextPause = usualPause;
+    justEnded = wasRunning;
+    spent = !wasRunning;
+    wasRunning = false;
+    setStepped(false);
   }
 
   int value() {
@@ -78,13 +99,9 @@ final class MacroPlayer {
     return running;
   }
 
-  boolean hasStepped() {
-    return stepped;
-  }
-
   /** Whether it has ended long enough ago that further ticks change nothing. */
   boolean isSpent() {
-    return !running && !wasRunning && !stepped && !justEnded;
+    return spent;
   }
 
   boolean hasJustEnded() {
@@ -92,16 +109,24 @@ final class MacroPlayer {
   }
 
   boolean isRelative() {
-    return present && macro.mode() != 0;
+    return present && curve.macro.mode() != 0;
   }
 
   private void reset(boolean active) {
     wait = 0;
     value = 0;
-    begun = false;
+    releaseTaken = false;
     present = active;
     running = active;
-    stepped = active;
     wasRunning = active;
+    spent = !active;
+    setStepped(active);
+  }
+
+  private void setStepped(boolean now) {
+    if (now != stepped) {
+      stepped = now;
+      steps.flip(slot, now);
+    }
   }
 }

@@ -13,12 +13,22 @@ import org.furkit.core.model.OperatorParameter;
 @SuppressWarnings("EnumOrdinal") // Both enums are in the order that files and effects number them.
 public final class Macros {
   /** Stands in for every macro that has never been started. Nothing changes it. */
-  private static final MacroPlayer IDLE = new MacroPlayer(MacroSlots.NONE, false);
+  private static final MacroPlayer IDLE = new MacroPlayer(MacroSlots.NONE, false, new Steps());
+
+  /** The macros that an instrument has, ready to be played by this voice. */
+  private static final class Program {
+    final int[] slots;
+    final Curve[] curves;
+
+    Program(int[] slots) {
+      this.slots = slots;
+      curves = new Curve[slots.length];
+    }
+  }
 
   private final MacroPlayer[] players = new MacroPlayer[MacroSlots.COUNT];
-  private final boolean[] disabled = new boolean[MacroSlots.COUNT];
-  private final int[] steppedBits = new int[MacroSlots.GROUPS];
-  private final IdentityHashMap<Instrument, int[]> slotsByInstrument = new IdentityHashMap<>();
+  private final Steps steps = new Steps();
+  private final IdentityHashMap<Instrument, Program> programs = new IdentityHashMap<>();
   private final boolean volumeLingers;
 
   /** The players that the note has started. */
@@ -26,6 +36,7 @@ public final class Macros {
 
   private int startedCount;
   private Instrument instrument = Instrument.DEFAULT;
+  private Program program = new Program(new int[0]);
   private boolean sounding;
   private boolean released;
 
@@ -39,18 +50,20 @@ public final class Macros {
   }
 
   /** Starts an instrument's macros for a new note, except those that are switched off. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut, and equals would cost far more.
   public void start(Instrument newInstrument) {
     stop();
     sounding = true;
-    instrument = newInstrument;
-    int[] filled = slotsByInstrument.get(instrument);
-    if (filled == null) {
-      filled = MacroSlots.filledBy(instrument);
-      slotsByInstrument.put(instrument, filled);
+    if (newInstrument != instrument) {
+      instrument = newInstrument;
+      program = programOf(instrument);
     }
-    for (int slot : filled) {
-      if (!disabled[slot]) {
-        started[startedCount++] = begin(slot);
+    for (int i = 0; i < program.slots.length; i++) {
+      MacroPlayer player = player(program.slots[i]);
+      if (player.isEnabled()) {
+        player.start(program.curves[i]);
+        started[startedCount++] = player;
+        busy = true;
       }
     }
   }
@@ -59,7 +72,6 @@ public final class Macros {
   public void stop() {
     for (int i = 0; i < startedCount; i++) {
       started[i].stop();
-      noteStep(started[i].slot, false);
     }
     startedCount = 0;
     sounding = false;
@@ -80,19 +92,12 @@ public final class Macros {
     boolean unfinished = false;
     for (int i = 0; i < startedCount; i++) {
       MacroPlayer player = started[i];
-      boolean steppedBefore = player.hasStepped();
-      if (disabled[player.slot]) {
-        player.abandon();
-      } else {
+      if (!player.isSpent()) {
         player.tick(released);
+        unfinished = true;
       }
-      if (player.hasStepped() != steppedBefore) {
-        noteStep(player.slot, !steppedBefore);
-      }
-      unfinished |= !player.isSpent();
     }
-    boolean anyStepped =
-        (steppedBits[0] | steppedBits[1] | steppedBits[2] | steppedBits[3] | steppedBits[4]) != 0;
+    boolean anyStepped = (steps.ofVoice | steps.operatorCount) != 0;
     busy = unfinished || anyStepped;
     return anyStepped;
   }
@@ -101,7 +106,7 @@ public final class Macros {
   public void enable(int macroId, boolean enabled) {
     int slot = MacroSlots.ofEffect(macroId);
     if (slot != MacroSlots.NONE) {
-      disabled[slot] = !enabled;
+      player(slot).setEnabled(enabled);
     }
   }
 
@@ -110,15 +115,16 @@ public final class Macros {
     int slot = MacroSlots.ofEffect(macroId);
     if (slot != MacroSlots.NONE
         && sounding
-        && !disabled[slot]
+        && players[slot].isEnabled()
         && !MacroSlots.macro(instrument, slot).isEmpty()) {
-      begin(slot);
+      player(slot).start(curveOf(instrument, slot));
+      busy = true;
     }
   }
 
   /** Whether the macro has a value for this tick. */
   public boolean stepped(MacroTarget target) {
-    return (steppedBits[0] >> target.ordinal() & 1) != 0;
+    return (steps.ofVoice >> target.ordinal() & 1) != 0;
   }
 
   /** Whether an operator's macro has a value for this tick. */
@@ -126,9 +132,14 @@ public final class Macros {
     return (steppedParameters(operator) >> parameter.ordinal() & 1) != 0;
   }
 
+  /** Whether any operator's macro has a value for this tick. */
+  public boolean anyOperatorStepped() {
+    return steps.operatorCount > 0;
+  }
+
   /** A bit, at the parameter's ordinal, for each of an operator's macros that has stepped. */
   public int steppedParameters(int operator) {
-    return steppedBits[1 + operator];
+    return steps.ofOperators[operator];
   }
 
   /** Whether the macro has stepped to 1, which is how a phase reset macro fires. */
@@ -171,19 +182,30 @@ public final class Macros {
     return players[target.ordinal()].isRelative();
   }
 
-  private MacroPlayer begin(int slot) {
-    if (players[slot] == IDLE) {
-      players[slot] = new MacroPlayer(slot, volumeLingers && slot == MacroTarget.VOLUME.ordinal());
+  private Program programOf(Instrument source) {
+    Program known = programs.get(source);
+    if (known == null) {
+      known = new Program(MacroSlots.filledBy(source));
+      for (int i = 0; i < known.slots.length; i++) {
+        known.curves[i] = curveOf(source, known.slots[i]);
+      }
+      programs.put(source, known);
     }
-    players[slot].start(MacroSlots.macro(instrument, slot));
-    noteStep(slot, true);
-    busy = true;
+    return known;
+  }
+
+  private Curve curveOf(Instrument source, int slot) {
+    return Curve.of(MacroSlots.macro(source, slot), lingers(slot));
+  }
+
+  private MacroPlayer player(int slot) {
+    if (players[slot] == IDLE) {
+      players[slot] = new MacroPlayer(slot, lingers(slot), steps);
+    }
     return players[slot];
   }
 
-  private void noteStep(int slot, boolean stepped) {
-    int bit = 1 << (slot & (MacroSlots.GROUP_SIZE - 1));
-    int group = slot >> MacroSlots.GROUP_BITS;
-    steppedBits[group] = stepped ? steppedBits[group] | bit : steppedBits[group] & ~bit;
+  private boolean lingers(int slot) {
+    return volumeLingers && slot == MacroTarget.VOLUME.ordinal();
   }
 }

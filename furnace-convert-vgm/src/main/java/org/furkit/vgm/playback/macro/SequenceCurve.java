@@ -17,6 +17,7 @@ final class SequenceCurve extends Curve {
   private int position;
 
   SequenceCurve(Macro macro, boolean lingers) {
+    super(macro);
     values = macro.values();
     length = values.size();
     loop = macro.loop();
@@ -28,6 +29,7 @@ final class SequenceCurve extends Curve {
   @Override
   void rewind() {
     position = 0;
+    ended = false;
   }
 
   @Override
@@ -41,13 +43,9 @@ final class SequenceCurve extends Curve {
       position = loop;
     } else if (!lingers) {
       position = length;
+      ended = true;
     }
     return value;
-  }
-
-  @Override
-  boolean hasEnded() {
-    return position >= length;
   }
 
   @Override

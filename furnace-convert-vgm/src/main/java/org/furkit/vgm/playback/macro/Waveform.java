@@ -11,14 +11,21 @@ import org.furkit.core.model.Wavetable;
  */
 public final class Waveform {
   private static final int MAX_WIDTH = Wavetable.MAX_LENGTH;
-  private static final int FADE_STEPS = 512;
-  private static final int PING_PONG_STEPS = 256;
+  private static final int FADE_BITS = 9;
+  private static final int FADE_STEPS = 1 << FADE_BITS;
+  private static final int PING_PONG_BITS = 8;
+  private static final int PING_PONG_STEPS = 1 << PING_PONG_BITS;
   private static final int DEFAULT_WIDTH = 32;
 
   private final List<Wavetable> wavetables;
   private final int[] first = new int[MAX_WIDTH];
   private final int[] second = new int[MAX_WIDTH];
   private final int[] output = new int[MAX_WIDTH];
+  private final int[] turned = new int[MAX_WIDTH];
+
+  /** The wavetables that have been fitted so far, since a macro may select one in every tick. */
+  private final int[][] fitted;
+
   private final int height;
   private int width;
   private WaveSynth synth = WaveSynth.DEFAULT;
@@ -26,6 +33,7 @@ public final class Waveform {
   private int progress;
   private boolean returning;
   private int wait;
+  private int changedBits;
   private boolean reloaded;
   private boolean switched;
 
@@ -34,6 +42,7 @@ public final class Waveform {
     this.wavetables = wavetables;
     this.width = Math.min(width, MAX_WIDTH);
     this.height = height;
+    fitted = new int[Math.max(1, wavetables.size())][];
   }
 
   /**
@@ -88,6 +97,13 @@ public final class Waveform {
     return output[step];
   }
 
+  /** All steps, starting from one and going round. The array holds them until the next call. */
+  public int[] from(int step) {
+    System.arraycopy(output, step, turned, 0, width - step);
+    System.arraycopy(output, 0, turned, width - step, step);
+    return turned;
+  }
+
   /**
    * Takes the synthesiser settings of a new note. A global one restarts for a new instrument only.
    */
@@ -101,13 +117,13 @@ public final class Waveform {
       wait = 0;
       select(synth.wave1());
       System.arraycopy(first, 0, output, 0, width);
-      fit(wavetables, synth.wave2(), second, width, height);
+      load(synth.wave2(), second);
     }
   }
 
   /** Switches to another wavetable, which a running synthesiser takes as its first. */
   public void select(int number) {
-    fit(wavetables, number, first, width, height);
+    load(number, first);
     if (!synth.enabled() || !rereadsWavetables()) {
       System.arraycopy(first, 0, output, 0, width);
     }
@@ -123,25 +139,48 @@ public final class Waveform {
 
   /** Runs one tick, and returns whether the chip must be sent the waveform. */
   public boolean advance() {
-    boolean changed = reloaded;
+    return (reloaded || synth.enabled()) && run();
+  }
+
+  private boolean run() {
+    changedBits = reloaded ? 1 : 0;
     reloaded = false;
     if (synth.enabled() && --wait <= 0) {
       wait = synth.rateDivider();
-      for (int left = hasEffect() ? synth.speed() + 1 : 0; left > 0; left--) {
-        int value = shape(output[position]);
-        changed |= value != output[position];
-        output[position] = value;
-        if (++position == width) {
+      for (int left = hasEffect() ? synth.speed() + 1 : 0; left > 0; ) {
+        int end = Math.min(width, position + left);
+        left -= end - position;
+        // Steps that this tick will shape again matter only in that they may be a change.
+        if (left < width || changedBits == 0 || buildsOnItself()) {
+          shape(position, end);
+        }
+        position = end;
+        if (end == width) {
           position = 0;
           finishPass();
         }
       }
     }
-    return changed;
+    return changedBits != 0;
+  }
+
+  private void load(int number, int[] target) {
+    int slot = number >= 0 && number < fitted.length ? number : 0;
+    if (fitted[slot] == null || fitted[slot].length != width) {
+      fitted[slot] = new int[width];
+      fit(wavetables, slot, fitted[slot], width, height);
+    }
+    System.arraycopy(fitted[slot], 0, target, 0, width);
   }
 
   private boolean hasEffect() {
     return synth.effect() != WaveSynth.Effect.NONE && synth.effect() != WaveSynth.Effect.NONE_DUAL;
+  }
+
+  private boolean buildsOnItself() {
+    return !rereadsWavetables()
+        || synth.effect() == WaveSynth.Effect.OVERLAY
+        || synth.effect() == WaveSynth.Effect.NEGATIVE_OVERLAY;
   }
 
   private boolean rereadsWavetables() {
@@ -151,31 +190,43 @@ public final class Waveform {
     };
   }
 
-  /** The new value of the step at {@link #position}. */
-  private int shape(int old) {
-    int a = first[position];
-    int b = second[position];
-    return switch (synth.effect()) {
-      case NONE, NONE_DUAL -> old;
-      case INVERT -> height - old;
-      case ADD -> raise(old, Math.min(height, synth.amount()));
-      case SUBTRACT -> lower(old, Math.min(height, synth.amount()));
-      case AVERAGE -> average(old, output[(position + 1) % width]);
-      case PHASE -> first[rotated()];
-      case CHORUS -> (a + first[rotated()]) >> 1;
-      case WIPE -> progress % 2 == 1 ? a : b;
-      case FADE -> a + Math.floorDiv((b - a) * progress, FADE_STEPS);
-      case PING_PONG -> a + Math.floorDiv((b - a) * progress, PING_PONG_STEPS);
-      case OVERLAY -> raise(old, b);
-      case NEGATIVE_OVERLAY -> lower(old, b);
-      case SLIDE -> (position + progress) / width % 2 == 0 ? first[rotated()] : second[rotated()];
-      case MIX -> (a + second[rotated()]) >> 1;
-      case PHASE_MODULATION -> first[Math.floorMod(position + modulation(b), width)];
-    };
-  }
-
-  private int rotated() {
-    return (position + progress) % width;
+  /** Gives some steps their new values. */
+  private void shape(int from, int to) {
+    WaveSynth.Effect effect = synth.effect();
+    int amount = Math.min(height, synth.amount());
+    int lap = (from + progress) / width;
+    int rotated = (from + progress) % width;
+    int changes = 0;
+    for (int step = from; step < to; step++) {
+      int old = output[step];
+      int a = first[step];
+      int b = second[step];
+      int value =
+          switch (effect) {
+            case NONE, NONE_DUAL -> old;
+            case INVERT -> height - old;
+            case ADD -> raise(old, amount);
+            case SUBTRACT -> lower(old, amount);
+            case AVERAGE -> average(old, output[step + 1 < width ? step + 1 : 0]);
+            case PHASE -> first[rotated];
+            case CHORUS -> (a + first[rotated]) >> 1;
+            case WIPE -> progress % 2 == 1 ? a : b;
+            case FADE -> a + (((b - a) * progress) >> FADE_BITS);
+            case PING_PONG -> a + (((b - a) * progress) >> PING_PONG_BITS);
+            case OVERLAY -> raise(old, b);
+            case NEGATIVE_OVERLAY -> lower(old, b);
+            case SLIDE -> lap % 2 == 0 ? first[rotated] : second[rotated];
+            case MIX -> (a + second[rotated]) >> 1;
+            case PHASE_MODULATION -> first[Math.floorMod(step + modulation(b), width)];
+          };
+      changes |= value ^ old;
+      output[step] = value;
+      if (++rotated == width) {
+        rotated = 0;
+        lap++;
+      }
+    }
+    changedBits |= changes;
   }
 
   private void finishPass() {

@@ -7,6 +7,7 @@ public class FrequencyScale extends PitchScale {
   private final double unitsPerHertz;
   private final int detuneWeight;
   private final int slideUnit;
+  private final Memo rounded = new Memo(steps -> Numbers.round(frequency(steps)));
 
   /**
    * A scale on which the register is {@code frequency * factor / clock}.
@@ -35,7 +36,7 @@ public class FrequencyScale extends PitchScale {
   @Override
   public int register(Pitch pitch) {
     return tuning.isLinear()
-        ? Numbers.round(frequency(pitch.steps()))
+        ? rounded.registerOf(pitch.steps())
         : detune(pitch.base(), pitch, detuneWeight);
   }
 

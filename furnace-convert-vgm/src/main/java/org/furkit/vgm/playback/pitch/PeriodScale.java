@@ -1,11 +1,14 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.model.Compatibility.PitchMode;
+
 /** For chips that divide their clock by the register, so that a larger value sounds lower. */
 public class PeriodScale extends PitchScale {
   private static final double FOUR_OCTAVES_DOWN = 1.0 / 16;
 
   private final double clock;
   private final double divider;
+  private final Memo rounded = new Memo(steps -> Numbers.round(period(steps)));
 
   /** A scale on which the period is {@code clock / divider / frequency}. */
   public PeriodScale(Tuning tuning, double clock, double divider) {
@@ -21,15 +24,16 @@ public class PeriodScale extends PitchScale {
 
   @Override
   public int register(Pitch pitch) {
-    return switch (tuning.mode()) {
-      case LINEAR -> Numbers.round(period(pitch.steps()));
-      case PARTIAL -> tuning.bendPeriod(pitch);
-      case NON_LINEAR -> pitch.base() - pitch.detune() - pitch.macroOffset();
-    };
+    if (tuning.isLinear()) {
+      return rounded.registerOf(pitch.steps());
+    }
+    return tuning.mode() == PitchMode.PARTIAL
+        ? tuning.bendPeriod(pitch)
+        : pitch.base() - pitch.detune() - pitch.macroOffset();
   }
 
   @Override
   protected int noteRegister(int steps) {
-    return Numbers.round(period(steps));
+    return rounded.registerOf(steps);
   }
 }

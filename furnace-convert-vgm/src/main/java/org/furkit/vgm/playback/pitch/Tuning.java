@@ -17,7 +17,8 @@ public final class Tuning {
   private final double concertPitch;
   private final PitchMode mode;
   private final boolean linearPitchMacro;
-  private final boolean oldArpeggioMacro;
+  private final boolean linear;
+  private final boolean addsArpeggio;
   private final double[] ratios = new double[STEPS_PER_OCTAVE];
   private int globalShift;
 
@@ -26,7 +27,8 @@ public final class Tuning {
     concertPitch = song.tuning();
     mode = song.compatibility().pitchMode();
     linearPitchMacro = song.compatibility().has(CompatFlag.PITCH_MACRO_IS_LINEAR);
-    oldArpeggioMacro = song.compatibility().has(CompatFlag.OLD_ARP_STRATEGY);
+    linear = mode == PitchMode.LINEAR;
+    addsArpeggio = linear && !song.compatibility().has(CompatFlag.OLD_ARP_STRATEGY);
   }
 
   /** The frequency of A-4 in hertz. */
@@ -39,12 +41,12 @@ public final class Tuning {
   }
 
   public boolean isLinear() {
-    return mode == PitchMode.LINEAR;
+    return linear;
   }
 
   /** Whether the arpeggio macro is added on top of slides, where otherwise a slide suspends it. */
   public boolean addsArpeggio() {
-    return isLinear() && !oldArpeggioMacro;
+    return addsArpeggio;
   }
 
   /** The frequency, five octaves up, of a pitch given in fine steps from C-0. */
