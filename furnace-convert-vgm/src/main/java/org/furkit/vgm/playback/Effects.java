@@ -67,4 +67,23 @@ final class Effects {
   static final int PITCH_CENTRE = 0x80;
 
   private Effects() {}
+
+  /** Whether an effect bears on the song's course or timing, or on all channels. */
+  static boolean steers(int code) {
+    return switch (code) {
+      case GROOVE_OR_SPEED,
+          SPEED,
+          VIRTUAL_TEMPO_NUMERATOR,
+          VIRTUAL_TEMPO_DENOMINATOR,
+          JUMP_TO_ORDER,
+          JUMP_TO_NEXT_ORDER,
+          STOP,
+          NOTE_DELAY,
+          TEMPO,
+          ARPEGGIO_SPEED,
+          GLOBAL_PITCH ->
+          true;
+      default -> code >= TICK_RATE_FIRST && code <= TICK_RATE_LAST;
+    };
+  }
 }

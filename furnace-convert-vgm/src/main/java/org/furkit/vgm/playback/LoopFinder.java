@@ -54,12 +54,9 @@ final class LoopFinder {
   private void readJumps(int order, int row) {
     jumpOrder = NO_JUMP;
     jumpRow = 0;
-    for (Cell cell : score.line(order, row)) {
+    for (Cell cell : score.steering().at(order, row)) {
       for (int i = 0; i < cell.codes.length; i++) {
-        int code = cell.codes[i];
-        if (code == Effects.JUMP_TO_ORDER || code == Effects.JUMP_TO_NEXT_ORDER) {
-          readJump(order, code, cell.values[i]);
-        }
+        readJump(order, cell.codes[i], cell.values[i]);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.furkit.vgm.playback;
 
-import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Channel;
@@ -12,19 +11,15 @@ import org.furkit.core.model.Subsong;
 
 /** One subsong, laid out for reading row by row. */
 public final class Score {
-  private static final Cell[] EMPTY_LINE = {};
 
   private final Subsong subsong;
   private final List<Groove> grooves;
   private final Rules rules;
 
-  /** By order, channel and row. */
-  private final Cell[][][] cells;
-
-  /** By order and row. An order's lines are made when it is first played. */
-  private final Cell[][][] lines;
-
   private final int channelCount;
+  private final int orderCount;
+  private final Lines filled;
+  private final Lines steering;
 
   /**
    * The score of a subsong, counted from 0.
@@ -42,27 +37,54 @@ public final class Score {
     grooves = song.grooves();
     rules = new Rules(song.compatibility());
     channelCount = subsong.channels().size();
-    cells = new Cell[subsong.orders().size()][channelCount][];
-    lines = new Cell[cells.length][][];
+    orderCount = subsong.orders().size();
+    Cell[][][] all = new Cell[orderCount][channelCount][];
+    Cell[][][] few = new Cell[all.length][channelCount][];
     for (int channel = 0; channel < channelCount; channel++) {
-      Cell[][] spread = new Cell[Channel.MAX_PATTERNS][];
-      for (int order = 0; order < cells.length; order++) {
-        int number = subsong.orders().get(order).get(channel);
-        if (spread[number] == null) {
-          spread[number] = spread(channel, subsong.patternAt(order, channel));
-        }
-        cells[order][channel] = spread[number];
+      unpack(channel, all, few);
+    }
+    filled = new Lines(all, subsong.patternLength());
+    steering = new Lines(few, subsong.patternLength());
+  }
+
+  /** Notes a channel's filled and steering cells in each order. A pattern is unpacked once. */
+  private void unpack(int channel, Cell[][][] all, Cell[][][] few) {
+    int[] firstOrders = new int[Channel.MAX_PATTERNS];
+    for (int order = all.length - 1; order >= 0; order--) {
+      firstOrders[subsong.orders().get(order).get(channel)] = order;
+    }
+    for (int order = 0; order < all.length; order++) {
+      int first = firstOrders[subsong.orders().get(order).get(channel)];
+      if (first == order) {
+        all[order][channel] = cellsOf(channel, subsong.patternAt(order, channel));
+        few[order][channel] = steeringOf(all[order][channel]);
+      } else {
+        all[order][channel] = all[first][channel];
+        few[order][channel] = few[first][channel];
       }
     }
   }
 
-  private static Cell[] spread(int channel, Pattern pattern) {
-    Cell[] rows = new Cell[pattern.length()];
-    Arrays.fill(rows, Cell.EMPTY);
-    for (int i = 0; i < pattern.filledCount(); i++) {
-      rows[pattern.filledNumber(i)] = new Cell(channel, pattern.filledRow(i));
+  private static Cell[] cellsOf(int channel, Pattern pattern) {
+    Cell[] cells = new Cell[pattern.filledCount()];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = new Cell(channel, pattern.filledNumber(i), pattern.filledRow(i));
     }
-    return rows;
+    return cells;
+  }
+
+  private static Cell[] steeringOf(Cell[] cells) {
+    int count = 0;
+    for (Cell cell : cells) {
+      count += cell.steers ? 1 : 0;
+    }
+    Cell[] chosen = new Cell[count];
+    for (int i = cells.length - 1; count > 0; i--) {
+      if (cells[i].steers) {
+        chosen[--count] = cells[i];
+      }
+    }
+    return chosen;
   }
 
   /** One number for a row of an order. */
@@ -83,49 +105,21 @@ public final class Score {
   }
 
   int orderCount() {
-    return cells.length;
+    return orderCount;
   }
 
   int patternLength() {
     return subsong.patternLength();
   }
 
-  /** One channel's part of a row. A jump can reach rows past the pattern's end, which are empty. */
-  Cell cell(int channel, int order, int row) {
-    Cell[] rows = cells[order][channel];
-    return row < rows.length ? rows[row] : Cell.EMPTY;
+  /** The cells that hold anything. */
+  Lines filled() {
+    return filled;
   }
 
-  /** The cells of a row that hold something, from the left. Most hold nothing. */
-  Cell[] line(int order, int row) {
-    if (lines[order] == null) {
-      lines[order] = linesOf(order);
-    }
-    return row < lines[order].length ? lines[order][row] : EMPTY_LINE;
-  }
-
-  private Cell[][] linesOf(int order) {
-    int[] counts = new int[patternLength()];
-    Pattern[] patterns = new Pattern[channelCount];
-    for (int channel = 0; channel < channelCount; channel++) {
-      Pattern pattern = subsong.patternAt(order, channel);
-      patterns[channel] = pattern;
-      for (int i = 0; i < pattern.filledCount(); i++) {
-        counts[pattern.filledNumber(i)]++;
-      }
-    }
-    Cell[][] made = new Cell[counts.length][];
-    for (int row = 0; row < counts.length; row++) {
-      made[row] = counts[row] == 0 ? EMPTY_LINE : new Cell[counts[row]];
-    }
-    for (int channel = channelCount - 1; channel >= 0; channel--) {
-      Cell[] column = cells[order][channel];
-      for (int i = 0; i < patterns[channel].filledCount(); i++) {
-        int row = patterns[channel].filledNumber(i);
-        made[row][--counts[row]] = column[row];
-      }
-    }
-    return made;
+  /** The cells that {@linkplain Cell#steers steer}. */
+  Lines steering() {
+    return steering;
   }
 
   double tickRate() {

@@ -176,36 +176,49 @@ public final class Sequencer {
   private void playRow() {
     playedOrder = cursor.order();
     playedRow = cursor.row();
-    Cell[] line = score.line(playedOrder, playedRow);
+    Lines lines = isHeard() ? score.filled() : score.steering();
+    Cell[] line = lines.at(playedOrder, playedRow);
     for (Cell cell : line) {
       if (cell.codes.length > 0) {
         tracks[cell.channel].preview(cell);
       }
     }
-    endLastRow();
+    endLastRow(line);
     for (Cell cell : line) {
-      read(cell);
+      if (cell.steers) {
+        read(cell);
+      } else {
+        tracks[cell.channel].play(cell);
+      }
     }
     cursor.advance();
     tempo.timeRow(cursor.order(), cursor.row());
     if (isHeard() && rules.has(CompatFlag.ONE_TICK_CUT)) {
-      for (Cell next : score.line(cursor.order(), cursor.row())) {
+      for (Cell next : lines.at(cursor.order(), cursor.row())) {
         tracks[next.channel].cutBefore(next, tempo.ticksLeft());
       }
     }
   }
 
   /** Ends what lasts for one row only. A channel with a new cell does so when it plays that. */
-  private void endLastRow() {
+  private void endLastRow(Cell[] line) {
     if (mayHaveDelays && !rules.delaysOutlastRows()) {
       Arrays.fill(delays, 0);
     }
-    for (int channel = 0; channel < tracks.length; channel++) {
-      if (tracks[channel].retriggers()
-          && score.cell(channel, playedOrder, playedRow) == Cell.EMPTY) {
+    for (int channel = 0; isHeard() && channel < tracks.length; channel++) {
+      if (tracks[channel].retriggers() && !hasCellOn(line, channel)) {
         tracks[channel].endRetrigger();
       }
     }
+  }
+
+  private static boolean hasCellOn(Cell[] line, int channel) {
+    for (Cell cell : line) {
+      if (cell.channel == channel) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Speeds and jumps act at once, even when the rest of the cell is delayed. */

@@ -113,7 +113,7 @@ public final class Optimizer {
       } else if (Events.isWrite(event)) {
         WriteFilter filter = filters[Events.port(event)];
         if (filter != null) {
-          position = filter.acceptRun(position, valueBits[Events.port(event)]);
+          position = filter.acceptRun(position, valueBits[Events.port(event)]) - 1;
         }
       } else if (commandsOpen) {
         cursor.moveTo(position);

@@ -27,27 +27,33 @@ abstract class WriteFilter {
   }
 
   /**
-   * Judges the writes to the chip that follow each other from a position. Returns the last one's.
+   * Judges the writes to the chip from a position on, with the waits between them, and returns
+   * where they end.
    */
   final int acceptRun(int from, int valueBits) {
     Cursor at = cursor;
-    int event = at.eventAt(from);
-    int port = Events.port(event);
+    int port = Events.port(at.eventAt(from));
     int position = from;
-    while (true) {
-      at.moveTo(position);
-      int register = Events.operand(event) >>> valueBits;
-      int value = event & ((1 << valueBits) - 1);
-      if (register < streamed.length && !streamed[register]) {
-        write(register, value);
+    for (; position < at.end; position++) {
+      int event = at.eventAt(position);
+      if (Events.port(event) == port) {
+        at.moveTo(position);
+        accept(Events.operand(event) >>> valueBits, event & ((1 << valueBits) - 1));
+        position = at.position;
+      } else if (Events.isWait(event)) {
+        at.lastWait = position;
       } else {
-        writeOther(register, value);
+        break;
       }
-      position = at.position + 1;
-      if (position == at.end || Events.port(at.eventAt(position)) != port) {
-        return position - 1;
-      }
-      event = at.eventAt(position);
+    }
+    return position;
+  }
+
+  private void accept(int register, int value) {
+    if (register < streamed.length && !streamed[register]) {
+      write(register, value);
+    } else {
+      writeOther(register, value);
     }
   }
 
