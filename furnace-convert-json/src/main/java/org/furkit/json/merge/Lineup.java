@@ -31,6 +31,9 @@ final class Lineup {
   /** How many of our additions are searched for the twin of one of theirs, to bound the time. */
   private static final int TWIN_REACH = 512;
 
+  /** The reach is shorter if all the searches together would compare more pairs than this. */
+  private static final int TWIN_PAIRS = 1 << 20;
+
   private final Matching ours;
   private final Matching theirs;
   private final Set<Integer> movedByUs;
@@ -99,7 +102,7 @@ final class Lineup {
 
   /** Adds their new item at {@code next}, unless we added the same there. Returns its index. */
   private int addOrJoin(Slot added, int next) {
-    int first = Math.max(0, next - TWIN_REACH);
+    int first = Math.max(0, next - Math.min(TWIN_REACH, TWIN_PAIRS / theirs.newSize()));
     for (int at = next - 1; at >= first && !isAnchor(slots.get(at).base()); at--) {
       Slot own = slots.get(at);
       if (isOnlyIn(own, Revision.OURS) && items.areTwins(own.ours(), added.theirs())) {
