@@ -82,6 +82,18 @@ class DistributionIT {
     sh("git add -N song.fur && git diff").expect(0).expectOutput("song.fur", "added");
   }
 
+  @ParameterizedTest
+  @MethodSource("javas")
+  void batchHasItsOwnCollectorUnlessTheUserPicksOne(String javaHome) {
+    shell = shell.with("JAVA_HOME", javaHome);
+    String log = "FURKIT_OPTS='-Xlog:gc -XX:+AlwaysActAsServerClassMachine";
+    sh("mkdir out; " + log + "' furkit to-vgm song.fur -d out").expect(0).expectOutput("Using G1");
+    sh(log + "' furkit to-vgm . -d out").expect(0).expectOutput("Using Serial");
+    sh(log + " -XX:+UseParallelGC' furkit to-vgm . -d out")
+        .expect(0)
+        .expectOutput("Using Parallel");
+  }
+
   @Test
   void jarRunsByItself() {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");

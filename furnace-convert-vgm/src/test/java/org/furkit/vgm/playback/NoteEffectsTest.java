@@ -27,6 +27,12 @@ class NoteEffectsTest {
   }
 
   @ParameterizedTest(name = "{0}")
+  @CsvSource({"an empty row, ..., on on . . . .", "a delayed row, ... .. .. ED01, on on on . . ."})
+  void retriggerLastsUntilTheNextRowPlays(String next, String row, String expected) {
+    assertEquals(expected, keys(tune(2, "C-4 .. .. 0C01", row, ""), 6));
+  }
+
+  @ParameterizedTest(name = "{0}")
   @CsvSource({
     "LAX,        05, . . . . . on",
     "STRICT,     04, on . . . . .",

@@ -99,6 +99,13 @@ class FiltersTest {
   }
 
   @Test
+  void aRunOfVirtualBoyWavesEndsWhereTheModulationTableBegins() {
+    // With only the first channel on, the table can be written but the waves cannot.
+    String run = "9E=01 9F=02 A0=03";
+    assertDrops(VgmChip.VSU, 0, "160=01 100=80 " + run + " . 160=01 9E=01 9F=02 (A0=03)");
+  }
+
+  @Test
   void theK053260sKeysActWhenTheyFlip() {
     assertDrops(VgmChip.K053260, 0, "28=01 . (28=01) 28=00 28=01");
   }

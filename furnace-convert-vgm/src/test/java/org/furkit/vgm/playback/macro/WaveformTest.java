@@ -10,6 +10,7 @@ import org.furkit.core.model.Wavetable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class WaveformTest {
   private static final List<Wavetable> TABLES =
@@ -52,6 +53,32 @@ class WaveformTest {
     wave.startNote(synth, false);
     wave.advance();
     assertEquals("15 11 8 12", steps(wave, 4));
+  }
+
+  @ParameterizedTest
+  @EnumSource(WaveSynth.Effect.class)
+  void manyStepsInOneTickEqualOneStepInManyTicks(WaveSynth.Effect effect) {
+    Waveform fast = new Waveform(TABLES, 4, 15);
+    Waveform slow = new Waveform(TABLES, 4, 15);
+    fast.startNote(new WaveSynth(true, effect, 0, 1, 1, 14, false, 3, 30, 0, 0), true);
+    slow.startNote(new WaveSynth(true, effect, 0, 1, 1, 0, false, 3, 30, 0, 0), true);
+    for (int tick = 0; tick < 20; tick++) {
+      boolean changed = false;
+      for (int step = 0; step < 15; step++) {
+        changed |= slow.advance();
+      }
+      assertEquals(changed, fast.advance());
+      assertEquals(steps(slow, 4), steps(fast, 4));
+    }
+  }
+
+  @Test
+  void wavetableIsFittedAnewToAnotherWidth() {
+    Waveform wave = new Waveform(TABLES, 4, 15);
+    wave.select(0);
+    wave.setWidth(8);
+    wave.select(0);
+    assertEquals("0 0 4 4 8 8 12 12", steps(wave, 8));
   }
 
   @Test
