@@ -273,7 +273,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <!-- It is exported only to the VGM converter. -->
-              <excludePackageNames>org.furkit.core.sample</excludePackageNames>
+              <excludePackageNames>org.furkit.core.common:org.furkit.core.sample</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -1,10 +1,13 @@
 /** Reads, upgrades, downgrades and writes Furnace modules, instruments and wavetables. */
-@SuppressWarnings("module") // The module that shares the sample codecs is compiled after this one.
+@SuppressWarnings("module") // The modules that share packages of this one are compiled after it.
 module org.furkit.core {
   requires static transitive org.jspecify;
 
   exports org.furkit.core;
   exports org.furkit.core.model;
+  exports org.furkit.core.common to
+      org.furkit.json,
+      org.furkit.vgm;
   exports org.furkit.core.sample to
       org.furkit.vgm;
 }

@@ -40,6 +40,7 @@ class ArchitectureTest {
       textBlock =
           """
           core..         | core..
+          core.common    | core.common
           core.model     | core core.model
           core.sample..  | core core.model core.sample..
           json..         | core core.model json..
@@ -59,6 +60,7 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("org.furkit..")
                 .and(not(resideInAnyPackage(packages)))
+                .and(not(resideInAnyPackage("org.furkit.core.common")))
                 .and(not(SEQUENCES)))
         .check(PRODUCT);
   }

@@ -9,10 +9,10 @@ import org.furkit.cli.io.ExitStatus;
 import org.furkit.cli.io.Input;
 import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Terminal;
-import org.furkit.cli.io.Words;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
 
 /**
  * Runs a {@link Task} over the files and folders of a command line, on every core. A file that

@@ -1,7 +1,6 @@
 package org.furkit.cli.command;
 
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
@@ -12,12 +11,12 @@ import org.furkit.cli.io.Content;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.Form;
 import org.furkit.cli.io.Terminal;
-import org.furkit.cli.io.Words;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.FurnaceAssets;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
 import org.furkit.core.model.Sample;
@@ -66,11 +65,7 @@ final class ExtractCommand implements Command {
     for (int i = 0; i < song.instruments().size(); i++) {
       InstrumentFile file = FurnaceAssets.instrumentFile(song, i);
       size += storedSize(file);
-      String name =
-          AssetNames.fileName(
-              HexFormat.of().withUpperCase().toHexDigits((byte) i),
-              file.instrument().name(),
-              ".fui");
+      String name = AssetNames.fileName(Words.hex(i), file.instrument().name(), ".fui");
       write(job, "instruments", name, out -> Form.BINARY.content(file).writeTo(out));
     }
     requireWithinLimit(job, size);

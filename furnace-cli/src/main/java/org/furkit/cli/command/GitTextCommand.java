@@ -12,10 +12,10 @@ import org.furkit.cli.io.Input;
 import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Printable;
 import org.furkit.cli.io.Terminal;
-import org.furkit.cli.io.Words;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
 
 /** {@code furkit git-text}: the text that {@code git log -p} and {@code git blame} show. */
 final class GitTextCommand implements Command {

@@ -8,12 +8,12 @@ import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.Terminal;
-import org.furkit.cli.io.Words;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.ReadResult;
 import org.furkit.core.UpgradeStep;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.FormatVersion;
 
 /** {@code furkit upgrade}: rewrites old files in the format of the newest Furnace release. */

@@ -2,7 +2,7 @@ package org.furkit.cli.info;
 
 import java.time.Duration;
 import org.furkit.cli.io.Printable;
-import org.furkit.cli.io.Words;
+import org.furkit.core.common.Words;
 
 /** A file's name over a list of labelled values. No value can steer the terminal. */
 final class Sheet {

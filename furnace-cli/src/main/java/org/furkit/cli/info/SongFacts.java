@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.furkit.core.Furnace;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
@@ -28,6 +29,8 @@ record SongFacts(Song song, List<Integer> vgmChips, List<Optional<PlayTime>> tim
 
   static SongFacts of(Song song, Consumer<String> warnings) {
     List<Optional<PlayTime>> times = new ArrayList<>();
+    // The exporter would downgrade a development build's song anew for each question.
+    Song released = Furnace.downgrade(song).file();
     int count = song.subsongs().size();
     int failures = 0;
     int cells = 0;
@@ -37,7 +40,7 @@ record SongFacts(Song song, List<Integer> vgmChips, List<Optional<PlayTime>> tim
       Subsong music = song.subsongs().get(subsong);
       cells += music.orders().size() * music.patternLength() * music.channels().size();
       try {
-        times.add(Optional.of(VgmExporter.playTime(song, subsong)));
+        times.add(Optional.of(VgmExporter.playTime(released, subsong)));
       } catch (FurnaceException e) {
         warnings.accept("no length for subsong " + subsong + ": " + e.getMessage());
         times.add(Optional.empty());
@@ -48,7 +51,7 @@ record SongFacts(Song song, List<Integer> vgmChips, List<Optional<PlayTime>> tim
       warnings.accept("the subsongs from " + times.size() + " on were not measured");
       times.addAll(Collections.nCopies(count - times.size(), Optional.empty()));
     }
-    return new SongFacts(song, VgmExporter.exportableChips(song), times);
+    return new SongFacts(song, VgmExporter.exportableChips(released), times);
   }
 
   long sampleBytes() {

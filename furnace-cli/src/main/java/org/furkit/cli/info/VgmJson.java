@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.furkit.cli.io.Words;
+import org.furkit.core.common.Words;
 import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.VgmTag;
 

@@ -1,7 +1,7 @@
 package org.furkit.cli.info;
 
 import java.util.Map;
-import org.furkit.cli.io.Words;
+import org.furkit.core.common.Words;
 import org.furkit.vgm.PlayTime;
 import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.VgmTag;

@@ -3,6 +3,7 @@ package org.furkit.json.align;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Folder;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Groove;
@@ -122,7 +123,7 @@ public final class AssetKind<T> {
 
   /** An item's number as Furnace shows it. */
   public String number(int index) {
-    return area == Area.INSTRUMENT ? Place.hex(index) : Integer.toString(index);
+    return area == Area.INSTRUMENT ? Words.hex(index) : Integer.toString(index);
   }
 
   /** The place of a song's item. */

@@ -3,6 +3,7 @@ package org.furkit.json.align;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.Song;
 import org.furkit.json.form.ChipForm;
@@ -44,7 +45,7 @@ public record ChipAlignment(Matching chips, Matching channels) {
       boolean usual = chip.channelCount() == chip.type().channelCount();
       names.add(
           chip.type().displayName()
-              + (usual ? "" : " with " + Place.count(chip.channelCount(), "channel")));
+              + (usual ? "" : " with " + Words.count(chip.channelCount(), "channel")));
     }
     return names.toString();
   }

@@ -1,6 +1,6 @@
 package org.furkit.json.align;
 
-import java.util.HexFormat;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
 import org.furkit.core.model.Song;
@@ -55,12 +55,12 @@ public record Place(Area area, String subject, String detail, String path) {
 
   /** An order of this subsong. */
   public Place order(int index) {
-    return part(Area.ORDER, "order " + hex(index), "/orders/" + index);
+    return part(Area.ORDER, "order " + Words.hex(index), "/orders/" + index);
   }
 
   /** A pattern of this channel. */
   public Place pattern(int number, String name) {
-    return part(Area.PATTERN, named("pattern " + hex(number), name), "/patterns/" + number);
+    return part(Area.PATTERN, named("pattern " + Words.hex(number), name), "/patterns/" + number);
   }
 
   /** A row of this pattern. */
@@ -97,16 +97,6 @@ public record Place(Area area, String subject, String detail, String path) {
   /** The subject and the detail together. */
   public String label() {
     return detail.isEmpty() ? subject : subject + ", " + detail;
-  }
-
-  /** A byte as two hexadecimal digits. */
-  public static String hex(int number) {
-    return HexFormat.of().withUpperCase().toHexDigits((byte) number);
-  }
-
-  /** A number and its noun, such as "1 row" or "2 rows". */
-  public static String count(int number, String noun) {
-    return number + " " + noun + (Math.abs(number) == 1 ? "" : "s");
   }
 
   /** A label, followed by the user's name for the thing if there is one. */

@@ -2,6 +2,7 @@ package org.furkit.json.diff;
 
 import java.util.List;
 import java.util.StringJoiner;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
 import org.furkit.core.model.Song;
@@ -47,10 +48,10 @@ public final class FileDiff {
     Song song = (Song) file;
     StringJoiner parts = new StringJoiner(", ");
     parts.add(Place.named("module", song.title()) + " for " + ChipAlignment.layout(song));
-    parts.add(Place.count(song.subsongs().size(), "subsong"));
+    parts.add(Words.count(song.subsongs().size(), "subsong"));
     for (AssetKind<?> kind : AssetKind.ALL) {
       if (!kind.of(song).isEmpty()) {
-        parts.add(Place.count(kind.of(song).size(), kind.noun()));
+        parts.add(Words.count(kind.of(song).size(), kind.noun()));
       }
     }
     return parts.toString();

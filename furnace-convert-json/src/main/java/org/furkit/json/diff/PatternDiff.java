@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Effect;
 import org.furkit.core.model.Pattern;
@@ -32,7 +33,7 @@ final class PatternDiff {
         new Picture.Patterns(before, after, subsong),
         () -> {
           if (after.isEmpty()) {
-            findings.removed(place.saying("all rows"), Place.count(before.filledCount(), "row"));
+            findings.removed(place.saying("all rows"), Words.count(before.filledCount(), "row"));
           } else {
             compareRows(place, before, after);
           }
@@ -42,7 +43,7 @@ final class PatternDiff {
   void removed(Place place, Pattern pattern) {
     findings.showing(
         new Picture.Patterns(pattern, Pattern.EMPTY, subsong),
-        () -> findings.removed(place, Place.count(pattern.filledCount(), "row")));
+        () -> findings.removed(place, Words.count(pattern.filledCount(), "row")));
   }
 
   /**
@@ -57,9 +58,9 @@ final class PatternDiff {
         new Picture.Patterns(origin, pattern, subsong),
         () -> {
           if (model != Matching.NONE) {
-            findings.added(place, "a copy of pattern " + Place.hex(model));
+            findings.added(place, "a copy of pattern " + Words.hex(model));
           } else if (isNew) {
-            findings.added(place, Place.count(pattern.filledCount(), "row"));
+            findings.added(place, Words.count(pattern.filledCount(), "row"));
           }
           compareRows(place, origin, pattern);
         });

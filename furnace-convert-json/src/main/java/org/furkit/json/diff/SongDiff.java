@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
@@ -57,9 +58,9 @@ final class SongDiff {
         index -> Integer.toString(index + 1),
         (place, old, now) -> {
           if (now == NONE) {
-            findings.removed(place, Place.count(before.chips().get(old).channelCount(), "channel"));
+            findings.removed(place, Words.count(before.chips().get(old).channelCount(), "channel"));
           } else if (old == NONE) {
-            findings.added(place, Place.count(after.chips().get(now).channelCount(), "channel"));
+            findings.added(place, Words.count(after.chips().get(now).channelCount(), "channel"));
           } else {
             compareChip(place, before.chips().get(old), after.chips().get(now));
           }
@@ -154,7 +155,7 @@ final class SongDiff {
 
   private static String summary(Subsong subsong) {
     int patterns = subsong.channels().stream().mapToInt(channel -> channel.patterns().size()).sum();
-    return Place.count(subsong.orders().size(), "order") + ", " + Place.count(patterns, "pattern");
+    return Words.count(subsong.orders().size(), "order") + ", " + Words.count(patterns, "pattern");
   }
 
   @FunctionalInterface

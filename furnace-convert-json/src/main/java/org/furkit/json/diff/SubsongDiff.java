@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Pattern;
@@ -37,7 +38,7 @@ final class SubsongDiff {
 
     String order(int index) {
       return IntsShape.boxed(subsong.orders().get(index)).stream()
-          .map(Place::hex)
+          .map(Words::hex)
           .collect(Collectors.joining(" "));
     }
   }
@@ -82,11 +83,11 @@ final class SubsongDiff {
           } else if (now != NONE && !after.channel(now).patterns().isEmpty()) {
             findings.added(
                 after.channelPlace(now),
-                Place.count(after.channel(now).patterns().size(), "pattern"));
+                Words.count(after.channel(now).patterns().size(), "pattern"));
           } else if (old != NONE && !before.channel(old).patterns().isEmpty()) {
             findings.removed(
                 before.channelPlace(old),
-                Place.count(before.channel(old).patterns().size(), "pattern"));
+                Words.count(before.channel(old).patterns().size(), "pattern"));
           }
         });
   }
@@ -116,8 +117,8 @@ final class SubsongDiff {
                 .order(now)
                 .cell(successor, after.channelNames.apply(successor))
                 .saying("pattern"),
-            Place.hex(alignment.patterns(channel).follow(oldCells.get(channel))),
-            Place.hex(newCells.get(successor)));
+            Words.hex(alignment.patterns(channel).follow(oldCells.get(channel))),
+            Words.hex(newCells.get(successor)));
       }
     }
   }
@@ -140,7 +141,7 @@ final class SubsongDiff {
               }
               Place place = after.channelPlace(newChannel).pattern(now, is.name());
               if (old != NONE && old != now) {
-                findings.moved(place, Place.hex(old), Place.hex(now));
+                findings.moved(place, Words.hex(old), Words.hex(now));
               } else if (was.isEmpty()) {
                 patterns.added(place, is, source, old == NONE);
               } else {

@@ -3,11 +3,11 @@ package org.furkit.json.diff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Note;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.json.Change;
-import org.furkit.json.align.Place;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -135,8 +135,8 @@ record Sweep(Change.Kind kind, String description, Pattern result) {
     String amount = (now > old ? "up by " : "down by ");
     String description =
         switch (column) {
-          case NOTE -> "transposed " + amount + Place.count(Math.abs(now - old), "semitone");
-          case INSTRUMENT -> "instrument " + Place.hex(old) + " replaced by " + Place.hex(now);
+          case NOTE -> "transposed " + amount + Words.count(Math.abs(now - old), "semitone");
+          case INSTRUMENT -> "instrument " + Words.hex(old) + " replaced by " + Words.hex(now);
           case VOLUME -> "volume " + amount + Math.abs(now - old);
         };
     return new Sweep(

@@ -21,6 +21,7 @@ public final class JsonText {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final List<String> MERGE_MARKERS =
       List.of("<<<<<<<", "|||||||", "=======", ">>>>>>>");
+  private static final long TOP_BITS = 0x8080808080808080L;
   private static final byte ZLIB_START = 0x78;
   private static final int BUFFER_SIZE = 8192;
 
@@ -104,6 +105,9 @@ public final class JsonText {
   void checkEncoding() throws IOException {
     CharsetDecoder decoder = charset.newDecoder();
     ByteBuffer bytes = bytes();
+    if (charset.equals(StandardCharsets.UTF_8)) {
+      skipAscii(bytes);
+    }
     CharBuffer characters = CharBuffer.allocate(BUFFER_SIZE);
     CoderResult result;
     do {
@@ -114,6 +118,15 @@ public final class JsonText {
       throw new InvalidJsonException(
           line, "", "the text is not valid " + charset + "; save the file as UTF-8");
     }
+  }
+
+  /** Most files are nothing else, and this is several times as fast as the decoder. */
+  private static void skipAscii(ByteBuffer bytes) {
+    int at = bytes.position();
+    while (at <= bytes.limit() - Long.BYTES && (bytes.getLong(at) & TOP_BITS) == 0) {
+      at += Long.BYTES;
+    }
+    bytes.position(at);
   }
 
   /** The start of a line, counted from 1. */

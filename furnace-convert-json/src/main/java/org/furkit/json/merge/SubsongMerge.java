@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Effect;
 import org.furkit.core.model.Ints;
@@ -30,7 +31,7 @@ import org.furkit.json.shape.Shape;
 final class SubsongMerge {
   private static final int JUMP_TO_ORDER = 0x0B;
   private static final Shape<Integer> PATTERN_NUMBER =
-      new NotationShape<>("[0-9A-Fa-f]{2}", HexFormat::fromHexDigits, Place::hex);
+      new NotationShape<>("[0-9A-Fa-f]{2}", HexFormat::fromHexDigits, Words::hex);
 
   private final Place place;
   private final Three<Subsong> subsongs;
@@ -147,7 +148,7 @@ final class SubsongMerge {
     if (slot.base() == NONE && slot.in(owner) != number && !own.isEmpty()) {
       log.note(
           channel.pattern(slot.in(owner), own.name()),
-          "added by " + owner.word() + ", is now pattern " + Place.hex(number));
+          "added by " + owner.word() + ", is now pattern " + Words.hex(number));
     }
     if (slot.base() == NONE || slot.isShared()) {
       return new ValueMerge(log).merge(pattern, SubsongForm.PATTERN, versions);

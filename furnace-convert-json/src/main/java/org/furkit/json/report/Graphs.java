@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.furkit.core.FurnaceAssets;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Sample;
-import org.furkit.json.align.Place;
 import org.furkit.json.diff.Curve;
 import org.furkit.json.diff.Picture;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +70,7 @@ final class Graphs {
         side,
         path,
         marks,
-        Place.count(size, "step") + ", scale " + (long) low + " to " + (long) high);
+        Words.count(size, "step") + ", scale " + (long) low + " to " + (long) high);
   }
 
   /** For each pixel, a line from the lowest frame under it to the highest. */
@@ -102,7 +102,7 @@ final class Graphs {
         side,
         path,
         marks,
-        Place.count(sample.frames(), "frame") + " at " + sample.centerRate() + " Hz");
+        Words.count(sample.frames(), "frame") + " at " + sample.centerRate() + " Hz");
   }
 
   private String mark(String name, int step, int size) {

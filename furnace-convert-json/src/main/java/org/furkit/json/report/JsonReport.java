@@ -3,10 +3,10 @@ package org.furkit.json.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.furkit.core.common.Words;
 import org.furkit.json.Change;
 import org.furkit.json.io.JsonOutput;
 import org.furkit.json.io.Layout;
-import org.furkit.json.shape.Spelling;
 
 /** The diff for a script: one change a line. */
 public final class JsonReport {
@@ -18,8 +18,8 @@ public final class JsonReport {
     out.beginObject(Layout.BLOCK).key("changes").beginArray(Layout.BLOCK);
     for (Change change : changes) {
       out.beginObject(Layout.INLINE);
-      out.key("kind").text(Spelling.hyphenated(change.kind().name()));
-      out.key("area").text(Spelling.hyphenated(change.area().name()));
+      out.key("kind").text(Words.of(change.kind()));
+      out.key("area").text(Words.of(change.area()));
       out.key("path").text(change.path());
       out.key("subject").text(change.subject());
       out.key("detail").text(change.detail());

@@ -3,9 +3,9 @@ package org.furkit.json.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.furkit.core.common.Words;
 import org.furkit.json.Area;
 import org.furkit.json.Change;
-import org.furkit.json.align.Place;
 
 /** The diff for a terminal. */
 public final class TextReport implements Sentence.Style {
@@ -74,7 +74,7 @@ public final class TextReport implements Sentence.Style {
         });
     return changes.isEmpty()
         ? ""
-        : text + paint(BOLD, Place.count(changes.size(), "change")) + "\n";
+        : text + paint(BOLD, Words.count(changes.size(), "change")) + "\n";
   }
 
   @Override

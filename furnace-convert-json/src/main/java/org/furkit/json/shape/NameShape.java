@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.furkit.core.common.Words;
 import org.furkit.json.io.JsonInput;
 import org.furkit.json.io.JsonOutput;
 import org.furkit.json.io.Layout;
@@ -33,7 +34,7 @@ public final class NameShape<T> implements Shape<T>, KeyShape<T> {
 
   /** Enum constants, named like {@code ping-pong}. */
   public static <E extends Enum<E>> NameShape<E> of(String noun, E[] constants) {
-    return new NameShape<>(noun, List.of(constants), each -> Spelling.hyphenated(each.name()));
+    return new NameShape<>(noun, List.of(constants), each -> Words.of(each));
   }
 
   @Override

@@ -1,8 +1,7 @@
 package org.furkit.json.shape;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import org.furkit.core.common.Typos;
 import org.furkit.json.io.Quoting;
 
 /** The spelling of keys and names: deriving them, splitting them and correcting them. */
@@ -11,11 +10,6 @@ public final class Spelling {
   private static final int MAX_LISTED = 24;
 
   private Spelling() {}
-
-  /** {@code PING_PONG} becomes {@code ping-pong}. */
-  public static String hyphenated(String constant) {
-    return constant.toLowerCase(Locale.ROOT).replace('_', '-');
-  }
 
   /** {@code PAN_LEFT} becomes {@code panLeft}. */
   public static String camelCase(String constant) {
@@ -48,15 +42,7 @@ public final class Spelling {
 
   /** The message for a name that is not among {@code known}, with the likeliest correction. */
   public static String unknown(String noun, String name, List<String> known) {
-    String nearest = null;
-    int fewest = Math.min(MAX_TYPOS, name.length() / 2) + 1;
-    for (String candidate : known) {
-      int typos = typos(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
-      if (typos < fewest) {
-        fewest = typos;
-        nearest = candidate;
-      }
-    }
+    String nearest = Typos.nearest(name, known, Math.min(MAX_TYPOS, name.length() / 2));
     String problem = "unknown " + noun + " " + Quoting.excerpt(name);
     if (nearest != null) {
       return problem + "; did you mean \"" + nearest + "\"?";
@@ -64,23 +50,5 @@ public final class Spelling {
     return known.size() <= MAX_LISTED
         ? problem + "; use one of " + String.join(", ", known)
         : problem + "; `furkit schema` lists the known ones";
-  }
-
-  /** The Levenshtein distance, where it may be small. */
-  private static int typos(String a, String b) {
-    if (Math.abs(a.length() - b.length()) > MAX_TYPOS) {
-      return Integer.MAX_VALUE;
-    }
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 0; i < a.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 1; j < row.length; j++) {
-        int replaced = diagonal + (a.charAt(i) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[b.length()];
   }
 }

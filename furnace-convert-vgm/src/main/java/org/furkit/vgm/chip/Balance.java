@@ -1,5 +1,7 @@
 package org.furkit.vgm.chip;
 
+import org.furkit.core.common.Numbers;
+
 /** Turns the sequencer's left and right levels, each from 0 to 255, into a chip's panning. */
 public final class Balance {
   private Balance() {}
@@ -17,7 +19,7 @@ public final class Balance {
 
   /** The right level, up to {@code max}, of a position from 0 to {@code range}. */
   public static int right(int position, int range, int max) {
-    return Math.min(max, Math.max(0, Math.min(range, position)) * max * 2 / range);
+    return Math.min(max, Numbers.clamp(position, 0, range) * max * 2 / range);
   }
 
   /** A chip's two bits for a step of the panning macro, which has left in bit 1 and right in 0. */

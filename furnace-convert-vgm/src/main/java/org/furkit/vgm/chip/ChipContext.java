@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.CompatFlag;
@@ -12,7 +13,6 @@ import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.playback.Rules;
 import org.furkit.vgm.playback.TickClock;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Tuning;
 
 /** What a driver knows of the song and of the export, and its way into the file. */

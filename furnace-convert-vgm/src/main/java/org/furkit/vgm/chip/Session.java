@@ -3,12 +3,12 @@ package org.furkit.vgm.chip;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Song;
 import org.furkit.vgm.chip.bus.Output;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.playback.Score;
 import org.furkit.vgm.playback.TickClock;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Tuning;
 
 /** What all the chips of one export share. */

@@ -1,8 +1,8 @@
 package org.furkit.vgm.chip;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.vgm.playback.Rules;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** How two volumes on one scale, such as a channel's and a macro's, combine into one. */
 public enum VolumeCurve {
@@ -19,10 +19,9 @@ public enum VolumeCurve {
 
   /** Combines two volumes that are at their loudest at {@code max}. */
   public int apply(int first, int second, int max) {
-    return switch (this) {
-      case LINEAR -> first * second / max;
-      case LINEAR_ROUNDED_UP -> (first * second + max - 1) / max;
-      case LOGARITHMIC -> Numbers.clamp(first + second - max, 0, max);
-    };
+    if (this == LOGARITHMIC) {
+      return Numbers.clamp(first + second - max, 0, max);
+    }
+    return (first * second + (this == LINEAR_ROUNDED_UP ? max - 1 : 0)) / max;
   }
 }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 import org.furkit.vgm.VgmTag;
 
@@ -147,7 +148,7 @@ public final class VgmLog {
 
   /** Sets the volume of the whole, in 32nds of a doubling. It is held to the range -63 to 192. */
   public void setVolume(int steps) {
-    volume = Math.max(MIN_VOLUME, Math.min(MAX_VOLUME, steps));
+    volume = Numbers.clamp(steps, MIN_VOLUME, MAX_VOLUME);
   }
 
   /** Returns the volume of the whole. */

@@ -1,6 +1,6 @@
 package org.furkit.vgm.playback;
 
-import org.furkit.vgm.playback.pitch.Numbers;
+import org.furkit.core.common.Numbers;
 
 /** A channel's place in the stereo field, with pan slide and panbrello. */
 final class Panning {

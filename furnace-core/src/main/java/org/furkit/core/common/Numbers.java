@@ -1,12 +1,17 @@
-package org.furkit.vgm.playback.pitch;
+package org.furkit.core.common;
 
-/** Integer arithmetic as the reference program does it. */
+/** Integer arithmetic that Java 17 lacks, or does otherwise than Furnace. */
 public final class Numbers {
   private Numbers() {}
 
   /** The nearest value from {@code min} to {@code max}. */
   public static int clamp(int value, int min, int max) {
     return Math.max(min, Math.min(max, value));
+  }
+
+  /** Rounds up to a multiple of a power of two. */
+  public static int roundUp(int value, int multiple) {
+    return (value + multiple - 1) & -multiple;
   }
 
   /** The bits that a number needs: 0 for 0, 1 for 1, 2 for 2 and 3, and so on. */

@@ -1,4 +1,4 @@
-package org.furkit.cli.io;
+package org.furkit.core.common;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,14 @@ public final class Words {
 
   /** Returns "1 file" or "2 files". */
   public static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return number + " " + noun + (Math.abs(number) == 1 ? "" : "s");
+  }
+
+  /**
+   * Returns the number of a pattern, order, instrument or effect as Furnace shows it, such as 0A.
+   */
+  public static String hex(int number) {
+    return (number < 0x10 ? "0" : "") + Integer.toHexString(number).toUpperCase(Locale.ROOT);
   }
 
   /** Returns "a, b" or, of a long list, "a, b, c and 7 more". */

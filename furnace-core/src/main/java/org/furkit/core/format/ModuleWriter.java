@@ -3,6 +3,7 @@ package org.furkit.core.format;
 import java.util.List;
 import java.util.Map;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.Flags;
@@ -116,7 +117,7 @@ public final class ModuleWriter {
       try {
         InstrumentBlock.write(out, song.instruments().get(i), version);
       } catch (FurnaceException e) {
-        throw e.within("instrument " + Places.hex(i));
+        throw e.within("instrument " + Words.hex(i));
       }
     }
     for (Wavetable wavetable : song.wavetables()) {

@@ -1,5 +1,6 @@
 package org.furkit.core.format;
 
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Pattern;
 
@@ -48,7 +49,7 @@ public final class PatternSlot {
             + ", channel "
             + (channel + 1)
             + ", pattern "
-            + Places.hex(number)
+            + Words.hex(number)
             + ", row "
             + row
             + ": "

@@ -2,6 +2,7 @@ package org.furkit.core.legacy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.common.Words;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.Element;
 import org.furkit.core.format.FileKind;
@@ -11,7 +12,6 @@ import org.furkit.core.format.Inf2Block;
 import org.furkit.core.format.InfoBlock;
 import org.furkit.core.format.ModuleDraft;
 import org.furkit.core.format.PatternBlock;
-import org.furkit.core.format.Places;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.SubsongBlock;
 import org.furkit.core.format.TextBlock;
@@ -107,7 +107,7 @@ public final class ModuleReader {
     AssetReader assets = new AssetReader(module.version, module.log);
     for (int pointer : module.pointers(Element.INSTRUMENT).toArray()) {
       instruments.add(
-          assets.instrument(at(pointer, "instrument " + Places.hex(instruments.size()))));
+          assets.instrument(at(pointer, "instrument " + Words.hex(instruments.size()))));
     }
     for (int pointer : module.pointers(Element.WAVETABLE).toArray()) {
       wavetables.add(assets.wavetable(at(pointer, "wavetable " + wavetables.size())));

@@ -1,5 +1,6 @@
 package org.furkit.core.legacy;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.BlockWriter;
 import org.furkit.core.format.Codes;
@@ -77,7 +78,7 @@ final class OldSampleBlock {
     int limit = eightBit ? Byte.MAX_VALUE : Short.MAX_VALUE;
     BlockWriter data = new BlockWriter(depth.sizeOf(frames.length));
     for (int frame : frames) {
-      int value = Math.max(-limit - 1, Math.min((int) (frame * gain), limit));
+      int value = Numbers.clamp((int) (frame * gain), -limit - 1, limit);
       if (eightBit) {
         data.s8(value);
       } else {

@@ -3,6 +3,7 @@ package org.furkit.core.legacy;
 import java.util.List;
 import java.util.Optional;
 import org.furkit.core.Loss;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
@@ -78,6 +79,6 @@ enum Opl4Mix {
   }
 
   private int level(Flags flags, String side) {
-    return Math.max(0, Math.min(flags.getInt(keyPrefix + side, defaultLevel), FULL));
+    return Numbers.clamp(flags.getInt(keyPrefix + side, defaultLevel), 0, FULL);
   }
 }

@@ -10,7 +10,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.furkit.core.Loss;
-import org.furkit.core.format.Places;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
@@ -81,7 +81,7 @@ final class RowDowngrade {
         if (!rows.changedRows.isEmpty()) {
           String name = song.channelName(subsong, index);
           rows.report(
-              "subsong " + subsong + ", " + name + ", pattern " + Places.hex(entry.getKey()),
+              "subsong " + subsong + ", " + name + ", pattern " + Words.hex(entry.getKey()),
               losses);
         }
       }

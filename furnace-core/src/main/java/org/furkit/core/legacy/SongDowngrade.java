@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.Loss;
-import org.furkit.core.format.Places;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Compatibility;
@@ -107,7 +107,7 @@ public final class SongDowngrade {
   private List<Instrument> instruments() {
     List<Instrument> instruments = new ArrayList<>();
     for (Instrument instrument : song.instruments()) {
-      String place = "instrument " + Places.hex(instruments.size());
+      String place = "instrument " + Words.hex(instruments.size());
       instruments.add(AssetDowngrade.instrument(instrument, song.formatVersion(), place, losses));
     }
     return instruments;

@@ -3,7 +3,7 @@ package org.furkit.core.legacy;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.core.Loss;
-import org.furkit.core.format.Places;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Groove;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Subsong;
@@ -36,7 +36,7 @@ final class TimingDowngrade {
   static List<Groove> grooves(List<Groove> grooves, List<Loss> losses) {
     List<Groove> narrowed = new ArrayList<>();
     for (Groove groove : grooves) {
-      String place = "groove " + Places.hex(narrowed.size());
+      String place = "groove " + Words.hex(narrowed.size());
       if (narrowed.size() == MAX_GROOVES) {
         losses.add(new Loss(place, "dropped; the release holds at most " + MAX_GROOVES, true));
       } else {

@@ -1,5 +1,7 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
+
 /**
  * What the four-bit delta codes share. Each code moves a running level by a step whose size may
  * adapt, and an encoder runs the decoder to know where that level stands.
@@ -48,7 +50,7 @@ abstract class Adpcm implements Codec {
 
   @Override
   public final byte[] encode(short[] frames, int count) {
-    int padded = Codec.roundUp(count, pageFrames);
+    int padded = Numbers.roundUp(count, pageFrames);
     byte[] data = new byte[(padded + 1) / 2];
     // Furnace leaves a last byte at 0 if it has only one frame to put there.
     for (int i = 0; i < (padded & ~1); i++) {

@@ -1,5 +1,6 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 
 /**
@@ -78,7 +79,7 @@ final class Brr implements Codec {
   @Override
   public byte[] encode(short[] frames, int count) {
     int end = loop.isSet() ? loop.end() : count;
-    int blocks = Codec.roundUp(end, BLOCK_FRAMES) / BLOCK_FRAMES;
+    int blocks = Numbers.roundUp(end, BLOCK_FRAMES) / BLOCK_FRAMES;
     byte[] data = new byte[BLOCK_SIZE * (loop.isSet() ? blocks + 1 : blocks)];
     for (int block = 0; block < data.length / BLOCK_SIZE; block++) {
       boolean lead = block == blocks;
@@ -151,7 +152,7 @@ final class Brr implements Codec {
     for (int i = 0; i < BLOCK_FRAMES; i++) {
       int residue = Codec.clamp16(targets[i] - filter.estimate(last, older));
       int carry = shift == 0 ? 0 : residue >> (shift / 2) & 1;
-      int nibble = Codec.clamp((residue >> shift) + carry, lowest, 7);
+      int nibble = Numbers.clamp((residue >> shift) + carry, lowest, 7);
       error += Math.abs(targets[i] - push(scaled(nibble, shift) + filter.predict(last, older)));
       pair = pair << 4 | (nibble & 0xF);
       data[at + 1 + i / 2] = (byte) pair;

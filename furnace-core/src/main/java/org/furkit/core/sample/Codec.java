@@ -1,5 +1,6 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 
@@ -39,18 +40,8 @@ interface Codec {
     };
   }
 
-  /** Returns the value, or the limit that it passes. */
-  static int clamp(int value, int min, int max) {
-    return Math.max(min, Math.min(value, max));
-  }
-
   /** Returns the nearest value that a 16-bit frame can hold. */
   static int clamp16(int value) {
-    return clamp(value, Short.MIN_VALUE, Short.MAX_VALUE);
-  }
-
-  /** Rounds up to a multiple of a power of two. */
-  static int roundUp(int value, int multiple) {
-    return (value + multiple - 1) & -multiple;
+    return Numbers.clamp(value, Short.MIN_VALUE, Short.MAX_VALUE);
   }
 }

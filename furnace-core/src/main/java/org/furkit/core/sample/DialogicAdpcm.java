@@ -1,5 +1,7 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
+
 /** VOX and ADPCM-A: a 12-bit level, and a step that walks up and down a table. */
 abstract class DialogicAdpcm extends Adpcm {
   private static final int MIN_LEVEL = -2048;
@@ -35,7 +37,7 @@ abstract class DialogicAdpcm extends Adpcm {
   @Override
   final int advance(int code) {
     level = nextLevel(level, code, StepTable.step(index));
-    index = Codec.clamp(index + indexMove(code), StepTable.FIRST_12_BIT, StepTable.LAST_12_BIT);
+    index = Numbers.clamp(index + indexMove(code), StepTable.FIRST_12_BIT, StepTable.LAST_12_BIT);
     return level << 4;
   }
 
@@ -47,7 +49,7 @@ abstract class DialogicAdpcm extends Adpcm {
 
     @Override
     int nextLevel(int level, int code, int step) {
-      return Codec.clamp(level + signed(code, summed(code, step)), MIN_LEVEL, MAX_LEVEL);
+      return Numbers.clamp(level + signed(code, summed(code, step)), MIN_LEVEL, MAX_LEVEL);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.furkit.core.sample;
 
 import java.util.Arrays;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.SampleDepth;
 
 /** The NES's delta code: each bit, lowest first, moves a 7-bit level up or down by one. */
@@ -37,6 +38,6 @@ final class Dpcm implements Codec {
   }
 
   private static int moved(int level, boolean up) {
-    return Codec.clamp(up ? level + 1 : level - 1, MIN_LEVEL, MAX_LEVEL);
+    return Numbers.clamp(up ? level + 1 : level - 1, MIN_LEVEL, MAX_LEVEL);
   }
 }

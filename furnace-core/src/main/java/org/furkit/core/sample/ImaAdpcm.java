@@ -1,5 +1,6 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.SampleDepth;
 
 /**
@@ -89,6 +90,6 @@ final class ImaAdpcm implements Codec {
   }
 
   private static int adapted(int index, int code) {
-    return Codec.clamp(index + StepTable.move(code), 0, StepTable.LAST);
+    return Numbers.clamp(index + StepTable.move(code), 0, StepTable.LAST);
   }
 }

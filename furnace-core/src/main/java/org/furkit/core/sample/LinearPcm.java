@@ -2,6 +2,7 @@ package org.furkit.core.sample;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.SampleDepth;
 
 /** Plain PCM of 4, 8, 12 and 16 bits. */
@@ -76,7 +77,7 @@ final class LinearPcm {
         int rounded = Math.min((frames[i] + 128) >> 8, Byte.MAX_VALUE);
         int error = (byte) -frames[i];
         int correction = (((previousError + error) >> 1) + (noise & 0xFF)) >> 8;
-        data[i] = (byte) Codec.clamp(rounded - correction, Byte.MIN_VALUE, Byte.MAX_VALUE);
+        data[i] = (byte) Numbers.clamp(rounded - correction, Byte.MIN_VALUE, Byte.MAX_VALUE);
         previousError = error;
         noise = noise << 1 | (Integer.bitCount(noise & NOISE_TAPS) & 1);
       }

@@ -1,5 +1,7 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
+
 /** QSound's ADPCM. A code is a two's-complement number of steps, and 0 goes half a step down. */
 final class QsoundAdpcm extends Adpcm {
   private static final int MAX_STEP = 2000;
@@ -24,7 +26,7 @@ final class QsoundAdpcm extends Adpcm {
     treble = (treble >> 2) + frame - previousFrame;
     previousFrame = frame;
     int error = Codec.clamp16(frame + (treble >> 1)) - level;
-    return Codec.clamp((error / step) >> 1, -8, 7) & 0xF;
+    return Numbers.clamp((error / step) >> 1, -8, 7) & 0xF;
   }
 
   @Override
@@ -32,7 +34,7 @@ final class QsoundAdpcm extends Adpcm {
     int steps = code << 28 >> 28;
     int distance = Math.abs(steps) * step + step / 2;
     level = Codec.clamp16(steps > 0 ? level + distance : level - distance);
-    step = Codec.clamp(step * GROWTH[code] / 64, 1, MAX_STEP);
+    step = Numbers.clamp(step * GROWTH[code] / 64, 1, MAX_STEP);
     return level;
   }
 }

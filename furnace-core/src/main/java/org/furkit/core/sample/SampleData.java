@@ -2,6 +2,7 @@ package org.furkit.core.sample;
 
 import java.util.Arrays;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 
@@ -113,7 +114,7 @@ public final class SampleData {
 
   /** Copies {@code length} bytes, starting at {@code from}. They may run past the end. */
   public void copyTo(int from, byte[] target, int targetOffset, int length) {
-    int held = Codec.clamp(bytes.length - from, 0, length);
+    int held = Numbers.clamp(bytes.length - from, 0, length);
     System.arraycopy(bytes, Math.min(from, bytes.length), target, targetOffset, held);
     Arrays.fill(target, targetOffset + held, targetOffset + length, (byte) 0);
   }

@@ -1,5 +1,7 @@
 package org.furkit.core.sample;
 
+import org.furkit.core.common.Numbers;
+
 /** ADPCM-B and the YMZ280B's ADPCM: a 16-bit level, and a step that each code multiplies. */
 final class YamahaAdpcm extends Adpcm {
   private static final int MIN_STEP = 127;
@@ -48,7 +50,7 @@ final class YamahaAdpcm extends Adpcm {
   @Override
   int advance(int code) {
     level = Codec.clamp16(level + signed(code, Math.min(multiplied(code, step), maxDistance)));
-    step = Codec.clamp(step * growth[code & MAGNITUDE] / UNITY, MIN_STEP, MAX_STEP);
+    step = Numbers.clamp(step * growth[code & MAGNITUDE] / UNITY, MIN_STEP, MAX_STEP);
     return level;
   }
 

@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.adpcm;
 
 import static org.furkit.vgm.chip.Habit.NOTE_WRITES_VOLUME;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.vgm.chip.ChipContext;
@@ -9,7 +10,6 @@ import org.furkit.vgm.chip.KeyedVoice;
 import org.furkit.vgm.chip.adpcm.AdpcmUnit.Host;
 import org.furkit.vgm.chip.sample.MacroRange;
 import org.furkit.vgm.chip.sample.SampleChoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /**

@@ -1,13 +1,13 @@
 package org.furkit.vgm.chip.ay;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipDriver;
 import org.furkit.vgm.chip.ChipVoice;
 import org.furkit.vgm.chip.Digits;
 import org.furkit.vgm.chip.bus.Bus;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PeriodScale;
 import org.furkit.vgm.playback.pitch.PitchScale;
 

@@ -4,6 +4,7 @@ import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.OLD_VOLUME_SKIPS_REPEATS;
 import static org.furkit.vgm.chip.Habit.VOLUME_SLIDE_IGNORES_MACRO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipVoice;
@@ -11,7 +12,6 @@ import org.furkit.vgm.chip.Digits;
 import org.furkit.vgm.chip.Ratio;
 import org.furkit.vgm.chip.VolumeCurve;
 import org.furkit.vgm.chip.sample.SampleChoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** A channel of any chip of the family: a tone, the shared noise, an envelope, or a sample. */

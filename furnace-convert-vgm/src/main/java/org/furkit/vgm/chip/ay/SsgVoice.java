@@ -1,9 +1,9 @@
 package org.furkit.vgm.chip.ay;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.Digits;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** A channel of the AY-3-8910, with the samples and timer effects that a CPU can add to it. */
 final class SsgVoice extends AyVoice {

@@ -1,9 +1,9 @@
 package org.furkit.vgm.chip.ay;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.Ratio;
 import org.furkit.vgm.playback.macro.Macros;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** A CPU timer near the note's pitch. Atari ST music chops a tone or restarts envelopes by it. */
 final class Timer {

@@ -3,12 +3,12 @@ package org.furkit.vgm.chip.gameboy;
 import static org.furkit.vgm.chip.Habit.SLIDE_STOPS_AT_C2;
 import static org.furkit.vgm.chip.Habit.VOLUME_SLIDE_IGNORES_MACRO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.GameBoyPatch;
 import org.furkit.core.model.GameBoyStep;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.Balance;
 import org.furkit.vgm.chip.ChipVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 
 /** What the Game Boy's four channels share: sound length, panning and the hardware sequence. */

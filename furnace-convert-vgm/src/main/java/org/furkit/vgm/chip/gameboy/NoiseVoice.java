@@ -1,6 +1,6 @@
 package org.furkit.vgm.chip.gameboy;
 
-import org.furkit.vgm.playback.pitch.Numbers;
+import org.furkit.core.common.Numbers;
 
 /** The noise channel. From C#0 up, its notes run through the rates from slowest to fastest. */
 final class NoiseVoice extends EnvelopeVoice {

@@ -5,6 +5,7 @@ import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_SLIDE;
 import static org.furkit.vgm.chip.Habit.OLD_VOLUME_SKIPS_REPEATS;
 import static org.furkit.vgm.chip.Habit.SLIDE_IGNORES_ARPEGGIO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipVoice;
@@ -15,7 +16,6 @@ import org.furkit.vgm.chip.sample.MacroRange;
 import org.furkit.vgm.chip.sample.Playhead;
 import org.furkit.vgm.chip.sample.SampleChoice;
 import org.furkit.vgm.file.VgmLog;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** A channel of the Lynx. */

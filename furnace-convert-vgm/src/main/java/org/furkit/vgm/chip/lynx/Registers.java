@@ -1,11 +1,11 @@
 package org.furkit.vgm.chip.lynx;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 import org.furkit.core.sample.SampleData;
 import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.chip.bus.SampleStream;
 import org.furkit.vgm.file.BankType;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * One channel's registers, eight apart from 20.

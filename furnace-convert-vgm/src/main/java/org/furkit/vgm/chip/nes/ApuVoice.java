@@ -3,9 +3,9 @@ package org.furkit.vgm.chip.nes;
 import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.VOLUME_SLIDE_IGNORES_MACRO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.vgm.chip.ChipVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** What the channels of the NES share: a control register, and a length counter. */

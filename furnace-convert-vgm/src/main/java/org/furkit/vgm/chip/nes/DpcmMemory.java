@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.nes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
@@ -17,7 +18,7 @@ final class DpcmMemory {
   private static final int WINDOW = 0xC000;
   private static final int CAPACITY = 16 * BANK_SIZE;
   private static final int MAX_PLAYED = Registers.MAX_DMC_LENGTH * Registers.DMC_LENGTH_UNIT + 1;
-  private static final int MAX_STORED = SampleRom.roundUp(MAX_PLAYED, Registers.DMC_ADDRESS_UNIT);
+  private static final int MAX_STORED = Numbers.roundUp(MAX_PLAYED, Registers.DMC_ADDRESS_UNIT);
 
   private final Bus bus;
   private final SampleRom rom;
@@ -29,7 +30,7 @@ final class DpcmMemory {
     rom = new SampleRom(context, "DPCM memory", CAPACITY);
     for (int sample : rom.samplesIn(0)) {
       byte[] data = SampleData.of(context.samples().get(sample), SampleDepth.DPCM).toArray();
-      int length = SampleRom.roundUp(data.length, Registers.DMC_ADDRESS_UNIT);
+      int length = Numbers.roundUp(data.length, Registers.DMC_ADDRESS_UNIT);
       rom.keepInBank(length, BANK_SIZE);
       rom.add(sample, data, Math.min(length, MAX_STORED));
     }

@@ -4,6 +4,7 @@ import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.VOLUME_SLIDE_IGNORES_MACRO;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.FdsPatch;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipDriver;
@@ -14,7 +15,6 @@ import org.furkit.vgm.chip.wave.WaveVoice;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** The Famicom Disk System: one wavetable channel with frequency modulation. */

@@ -1,8 +1,8 @@
 package org.furkit.vgm.chip.nes;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 
 /** The noise channel, on which a note picks one of sixteen rates. */

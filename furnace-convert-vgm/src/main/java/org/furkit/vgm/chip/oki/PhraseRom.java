@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.oki;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
 import org.furkit.vgm.chip.ChipContext;
@@ -77,7 +78,7 @@ final class PhraseRom {
       SampleData vox = SampleData.of(context.samples().get(sample), SampleDepth.VOX);
       lengths[sample] = rom.limit(sample, vox.size(), BANK - TABLE_SIZE);
       if (phrase == PHRASES_PER_BANK || rom.reachesBankEnd(lengths[sample], BANK)) {
-        rom.moveTo(SampleRom.roundUp(rom.position(), BANK) + TABLE_SIZE);
+        rom.moveTo(Numbers.roundUp(rom.position(), BANK) + TABLE_SIZE);
         phrase = 0;
       }
       phrases[sample] = phrase++;

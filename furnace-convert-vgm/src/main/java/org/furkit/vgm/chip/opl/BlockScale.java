@@ -1,8 +1,8 @@
 package org.furkit.vgm.chip.opl;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.fm.LivePatch;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.Tuning;
 

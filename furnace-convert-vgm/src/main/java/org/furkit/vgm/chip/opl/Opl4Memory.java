@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.opl;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
@@ -7,7 +8,6 @@ import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.chip.sample.SampleRom;
 import org.furkit.vgm.file.SampleMemory;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * The OPL4's sample memory. It starts with a table of tones, one for each sample:

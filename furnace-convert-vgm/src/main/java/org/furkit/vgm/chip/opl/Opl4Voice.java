@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.opl;
 
 import static org.furkit.vgm.chip.Habit.LEGATO_ARPEGGIO_DROPS_OCTAVE;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
@@ -13,7 +14,6 @@ import org.furkit.vgm.chip.VolumeCurve;
 import org.furkit.vgm.chip.sample.MacroRange;
 import org.furkit.vgm.chip.sample.SampleChoice;
 import org.furkit.vgm.playback.Voice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** One of the OPL4's sample channels. */

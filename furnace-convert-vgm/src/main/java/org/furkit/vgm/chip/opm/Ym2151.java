@@ -3,6 +3,7 @@ package org.furkit.vgm.chip.opm;
 import static org.furkit.vgm.chip.Habit.PORTAMENTO_KEEPS_MACROS;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.OperatorParameter;
 import org.furkit.vgm.chip.ChipContext;
@@ -15,7 +16,6 @@ import org.furkit.vgm.chip.fm.Keyboard;
 import org.furkit.vgm.chip.fm.LivePatch;
 import org.furkit.vgm.chip.fm.OperatorEffects;
 import org.furkit.vgm.file.VgmChip;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** The YM2151 of arcade boards and the X68000. */

@@ -1,10 +1,10 @@
 package org.furkit.vgm.chip.opn;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.fm.LivePatch;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.Tuning;
 

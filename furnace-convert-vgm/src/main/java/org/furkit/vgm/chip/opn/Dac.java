@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.opn;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.chip.bus.SampleStream;
@@ -7,7 +8,6 @@ import org.furkit.vgm.chip.sample.DacSamples;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * The YM2612's DAC: a register for one level, which software must feed. A stream does that, or else

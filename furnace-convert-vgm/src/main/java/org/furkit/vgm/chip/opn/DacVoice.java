@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.opn;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
@@ -10,7 +11,6 @@ import org.furkit.vgm.chip.sample.Playhead;
 import org.furkit.vgm.chip.sample.SampleChoice;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.furkit.vgm.chip.opn;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.ChipVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 
 /**

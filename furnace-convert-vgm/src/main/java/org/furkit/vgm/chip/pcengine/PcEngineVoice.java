@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.pcengine;
 
 import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.StereoLevels;
@@ -11,7 +12,6 @@ import org.furkit.vgm.chip.sample.SampleChoice;
 import org.furkit.vgm.chip.wave.WaveChoice;
 import org.furkit.vgm.chip.wave.WavePhase;
 import org.furkit.vgm.chip.wave.WaveVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** One channel of the PC Engine. */
 final class PcEngineVoice extends WaveVoice {

@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.pcm;
 
 import java.util.Arrays;
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
@@ -56,7 +57,7 @@ public final class C219 extends ChipDriver {
     for (int number : rom.samplesIn(0)) {
       Sample sample = context.samples().get(number);
       SampleDepth depth = sample.depth() == SampleDepth.C219 ? SampleDepth.C219 : SampleDepth.PCM_8;
-      int length = rom.limit(number, SampleRom.roundUp(sample.frames() + OVERRUN, 2), BANK_SIZE);
+      int length = rom.limit(number, Numbers.roundUp(sample.frames() + OVERRUN, 2), BANK_SIZE);
       byte[] frames = SampleRom.unroll(sample, SampleData.of(sample, depth).toArray(), length);
       rom.keepInBank(length, BANK_SIZE);
       rom.add(number, SampleRom.swapPairs(frames), length);

@@ -4,11 +4,11 @@ import static org.furkit.vgm.chip.Habit.NOTE_WRITES_VOLUME;
 import static org.furkit.vgm.chip.Habit.VOLUME_ALWAYS_WRITES;
 
 import java.util.Arrays;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.file.VgmChip;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /**

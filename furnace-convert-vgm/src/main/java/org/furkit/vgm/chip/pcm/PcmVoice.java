@@ -3,12 +3,12 @@ package org.furkit.vgm.chip.pcm;
 import static org.furkit.vgm.chip.Habit.LEGATO_ARPEGGIO_DROPS_OCTAVE;
 import static org.furkit.vgm.chip.Habit.OFFSET_NEEDS_NOTE;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipVoice;
 import org.furkit.vgm.chip.sample.MacroRange;
 import org.furkit.vgm.chip.sample.SampleChoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** A channel that plays a sample from the chip's memory at the pitch of the note. */

@@ -1,7 +1,7 @@
 package org.furkit.vgm.chip.pcm;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** One of the QSound's PCM channels. It has no key, and stops by standing still. */
 final class QsoundPcmVoice extends QsoundVoice {

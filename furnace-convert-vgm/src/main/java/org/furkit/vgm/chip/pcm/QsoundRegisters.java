@@ -1,7 +1,7 @@
 package org.furkit.vgm.chip.pcm;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.bus.Bus;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * The QSound's registers, which hold 16 bits. Panning and echo are written even during a seek,

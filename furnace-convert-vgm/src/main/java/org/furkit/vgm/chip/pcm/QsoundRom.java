@@ -1,5 +1,6 @@
 package org.furkit.vgm.chip.pcm;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
@@ -28,13 +29,13 @@ final class QsoundRom {
   QsoundRom(ChipContext context, Bus bus) {
     pcm = new SampleRom(context, "ROM", MEMORY);
     store(context, pcm, 0, SampleDepth.PCM_8, BANK - GAP);
-    int adpcmStart = SampleRom.roundUp(pcm.position(), BANK);
+    int adpcmStart = Numbers.roundUp(pcm.position(), BANK);
     adpcm = new SampleRom(context, "ROM", MEMORY);
     adpcm.moveTo(adpcmStart);
     store(context, adpcm, 1, SampleDepth.QSOUND_ADPCM, BANK);
     // Furnace adds up the two parts without the room between them, which can cut off the last bank.
     int used = pcm.position() + adpcm.position() - adpcmStart + 2 * SPARE;
-    size = Math.min(SampleRom.roundUp(used, BANK), MEMORY);
+    size = Math.min(Numbers.roundUp(used, BANK), MEMORY);
     byte[] image = adpcm.contents(0, size).toArray();
     Bytes frames = pcm.contents();
     for (int address = 0; address < frames.size(); address++) {

@@ -3,12 +3,12 @@ package org.furkit.vgm.chip.pcm;
 import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.OFFSET_NEEDS_NOTE;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
 import org.furkit.vgm.chip.Balance;
 import org.furkit.vgm.chip.Digits;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** What the QSound's two kinds of channel share: volume, panning and echo. */
 abstract class QsoundVoice extends PcmVoice {

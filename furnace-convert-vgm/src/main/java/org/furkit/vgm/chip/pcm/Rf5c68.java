@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.pcm;
 
 import java.util.Arrays;
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
@@ -14,7 +15,6 @@ import org.furkit.vgm.chip.sample.SampleRom;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /**

@@ -1,7 +1,7 @@
 package org.furkit.vgm.chip.pcm;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.ChipContext;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.PitchScale;
 

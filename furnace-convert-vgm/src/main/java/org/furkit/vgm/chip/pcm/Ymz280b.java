@@ -1,6 +1,7 @@
 package org.furkit.vgm.chip.pcm;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
@@ -16,7 +17,6 @@ import org.furkit.vgm.chip.sample.SampleRom;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.playback.pitch.FrequencyScale;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /**

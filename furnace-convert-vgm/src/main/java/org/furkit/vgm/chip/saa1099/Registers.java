@@ -1,8 +1,8 @@
 package org.furkit.vgm.chip.saa1099;
 
 import java.util.Arrays;
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.bus.Bus;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * The SAA1099's registers, with a copy of those that several channels share.

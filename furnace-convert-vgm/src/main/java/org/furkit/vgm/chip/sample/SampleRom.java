@@ -1,6 +1,7 @@
 package org.furkit.vgm.chip.sample;
 
 import java.util.Arrays;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 import org.furkit.core.model.Sample;
 import org.furkit.vgm.chip.ChipContext;
@@ -14,7 +15,7 @@ import org.furkit.vgm.file.SampleMemory;
  * <pre>{@code
  * for (int sample : rom.samplesIn(0)) {
  *   byte[] data = encode(sample);
- *   int length = rom.limit(sample, SampleRom.roundUp(data.length, PAGE), BANK);
+ *   int length = rom.limit(sample, Numbers.roundUp(data.length, PAGE), BANK);
  *   rom.keepInBank(length, BANK);
  *   rom.add(sample, data, length);
  * }
@@ -39,11 +40,6 @@ public final class SampleRom {
     addresses = new int[count];
     lengths = new int[count];
     whole = new boolean[count];
-  }
-
-  /** The least multiple of {@code unit}, a power of two, that is not below {@code size}. */
-  public static int roundUp(int size, int unit) {
-    return (size + unit - 1) & -unit;
   }
 
   /** Swaps the bytes of each pair in place, and returns the array. */
@@ -109,7 +105,7 @@ public final class SampleRom {
 
   /** Moves on to a multiple of {@code unit}, a power of two. */
   public void align(int unit) {
-    position = roundUp(position, unit);
+    position = Numbers.roundUp(position, unit);
   }
 
   /** Whether {@code length} more bytes would reach the end of the current bank. */

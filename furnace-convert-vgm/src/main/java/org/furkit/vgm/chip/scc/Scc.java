@@ -1,6 +1,7 @@
 package org.furkit.vgm.chip.scc;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.ChipType;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipDriver;
@@ -11,7 +12,6 @@ import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.chip.wave.WaveChoice;
 import org.furkit.vgm.chip.wave.WaveVoice;
 import org.furkit.vgm.file.VgmChip;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PeriodScale;
 import org.furkit.vgm.playback.pitch.PitchScale;
 

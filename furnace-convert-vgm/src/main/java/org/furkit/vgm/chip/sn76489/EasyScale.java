@@ -1,6 +1,6 @@
 package org.furkit.vgm.chip.sn76489;
 
-import org.furkit.vgm.playback.pitch.Numbers;
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.playback.pitch.PeriodScale;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.Tuning;

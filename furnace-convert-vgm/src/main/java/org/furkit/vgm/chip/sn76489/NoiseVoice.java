@@ -1,8 +1,8 @@
 package org.furkit.vgm.chip.sn76489;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.Pitch;
 import org.furkit.vgm.playback.pitch.PitchScale;
 

@@ -4,6 +4,7 @@ import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.NOTE_WRITES_VOLUME;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipDriver;
@@ -14,7 +15,6 @@ import org.furkit.vgm.chip.StereoLevels;
 import org.furkit.vgm.chip.VolumeCurve;
 import org.furkit.vgm.chip.bus.Bus;
 import org.furkit.vgm.file.VgmChip;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PeriodScale;
 import org.furkit.vgm.playback.pitch.PitchScale;
 

@@ -6,13 +6,13 @@ import static org.furkit.vgm.chip.Habit.OLD_VOLUME_SKIPS_REPEATS;
 import static org.furkit.vgm.chip.Habit.SLIDE_IGNORES_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.SLIDE_STOPS_AT_C1;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.Balance;
 import org.furkit.vgm.chip.ChipVoice;
 import org.furkit.vgm.chip.Digits;
 import org.furkit.vgm.chip.VolumeCurve;
-import org.furkit.vgm.playback.pitch.Numbers;
 import org.furkit.vgm.playback.pitch.PitchScale;
 
 /** A square wave of the SN76489, and the base of its noise. */

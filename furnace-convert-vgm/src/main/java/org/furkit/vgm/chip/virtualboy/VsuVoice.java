@@ -3,13 +3,13 @@ package org.furkit.vgm.chip.virtualboy;
 import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.vgm.chip.Habit.NOTE_WRITES_VOLUME;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.Digits;
 import org.furkit.vgm.chip.StereoLevels;
 import org.furkit.vgm.chip.wave.WaveChoice;
 import org.furkit.vgm.chip.wave.WavePhase;
 import org.furkit.vgm.chip.wave.WaveVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** A plain channel of the Virtual Boy. It plays all the time, and a note off empties its volume. */
 class VsuVoice extends WaveVoice {

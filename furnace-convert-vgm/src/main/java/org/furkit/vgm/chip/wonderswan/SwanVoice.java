@@ -2,12 +2,12 @@ package org.furkit.vgm.chip.wonderswan;
 
 import static org.furkit.vgm.chip.Habit.VOLUME_SLIDE_IGNORES_MACRO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.StereoLevels;
 import org.furkit.vgm.chip.wave.WaveChoice;
 import org.furkit.vgm.chip.wave.WaveVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** A plain channel of the WonderSwan. Volume, volume macro and panning multiply for each side. */
 class SwanVoice extends WaveVoice {

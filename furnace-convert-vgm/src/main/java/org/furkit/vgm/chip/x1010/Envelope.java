@@ -1,12 +1,12 @@
 package org.furkit.vgm.chip.x1010;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Wavetable;
 import org.furkit.vgm.chip.Ratio;
 import org.furkit.vgm.playback.macro.Macros;
 import org.furkit.vgm.playback.macro.Waveform;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /**
  * The envelope of a channel in wavetable mode. It is the channel's only volume, so it is written

@@ -1,7 +1,7 @@
 package org.furkit.vgm.chip.x1010;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.vgm.chip.bus.Bus;
-import org.furkit.vgm.chip.sample.SampleRom;
 import org.furkit.vgm.playback.macro.Waveform;
 
 /**
@@ -68,7 +68,7 @@ record Registers(Bus bus) {
 
   void sampleRange(int channel, int start, int end) {
     write(channel, SPEED_OR_START, start / PAGE);
-    write(channel, ENVELOPE_OR_END, -(SampleRom.roundUp(end, PAGE) / PAGE));
+    write(channel, ENVELOPE_OR_END, -(Numbers.roundUp(end, PAGE) / PAGE));
   }
 
   void wave(int slot, Waveform waveform) {

@@ -1,6 +1,7 @@
 package org.furkit.vgm.chip.x1010;
 
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.sample.SampleData;
 import org.furkit.vgm.chip.ChipContext;
 import org.furkit.vgm.chip.ChipDriver;
@@ -92,7 +93,7 @@ public final class X1010 extends ChipDriver {
   private void fillRom() {
     for (int sample : rom.samplesIn(0)) {
       byte[] data = SampleData.pcm8(context.samples().get(sample));
-      int length = SampleRom.roundUp(data.length, Registers.PAGE);
+      int length = Numbers.roundUp(data.length, Registers.PAGE);
       if (banked) {
         length = rom.limit(sample, length, BANK_SIZE);
         rom.keepInBank(length, BANK_SIZE);

@@ -2,6 +2,7 @@ package org.furkit.vgm.chip.x1010;
 
 import static org.furkit.vgm.chip.Habit.NOTE_OFF_ENDS_ARPEGGIO;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.vgm.chip.StereoLevels;
@@ -10,7 +11,6 @@ import org.furkit.vgm.chip.sample.MacroRange;
 import org.furkit.vgm.chip.sample.SampleChoice;
 import org.furkit.vgm.chip.wave.WaveChoice;
 import org.furkit.vgm.chip.wave.WaveVoice;
-import org.furkit.vgm.playback.pitch.Numbers;
 
 /** One channel of the X1-010. Each note's instrument puts it in wavetable or sample mode. */
 final class X1010Voice extends WaveVoice {

@@ -2,6 +2,7 @@ package org.furkit.vgm.playback.macro;
 
 import java.util.Arrays;
 import java.util.List;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.WaveSynth;
 import org.furkit.core.model.Wavetable;
 
@@ -61,7 +62,7 @@ public final class Waveform {
   /** A step of a wavetable, scaled to run from 0 to {@code height}. A blank one is all 0. */
   public static int level(Wavetable table, int step, int height) {
     int value = isBlank(table) ? 0 : table.values().get(step) * height / table.max();
-    return Math.max(0, Math.min(height, value));
+    return Numbers.clamp(value, 0, height);
   }
 
   /** Whether a wavetable has no steps or no height. */

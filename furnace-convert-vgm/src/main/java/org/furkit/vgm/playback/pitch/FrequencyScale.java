@@ -1,5 +1,6 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Compatibility.PitchMode;
 
 /** For chips that add the register to a phase counter, so that a larger value sounds higher. */

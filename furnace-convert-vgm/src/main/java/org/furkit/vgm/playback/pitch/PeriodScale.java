@@ -1,5 +1,6 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Compatibility.PitchMode;
 
 /** For chips that divide their clock by the register, so that a larger value sounds lower. */

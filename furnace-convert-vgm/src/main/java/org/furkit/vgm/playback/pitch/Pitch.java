@@ -1,5 +1,6 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Macro;
 
 /** Everything that decides a voice's pitch, and whether the chip has yet to be told of a change. */

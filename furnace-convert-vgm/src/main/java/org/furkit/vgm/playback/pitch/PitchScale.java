@@ -1,5 +1,7 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.common.Numbers;
+
 /** How one kind of channel counts pitch. A chip with an unusual way overrides the part that is. */
 public abstract class PitchScale {
   /** Beyond every register. A legato note gets there by adding the flag of a fixed arpeggio. */

@@ -1,5 +1,6 @@
 package org.furkit.vgm.playback.pitch;
 
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Compatibility.PitchMode;
 import org.furkit.core.model.Song;
