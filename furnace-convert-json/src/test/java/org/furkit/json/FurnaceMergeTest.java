@@ -232,6 +232,17 @@ class FurnaceMergeTest {
   }
 
   @Test
+  void anX1010SampleCannotFollowTheWavetableThatItLoads() {
+    Song base =
+        plus(plus(Song.builder(ChipType.X1_010).build(), sample("kick", 8)), sampler("kick", 0));
+    assertConflict(
+        base,
+        plus(base, Wavetable.of(15, 1, 2)),
+        withRow(plus(base, Wavetable.of(15, 9, 0)), 0, 0, 0, "C-4 00"),
+        "wavetable 0: its number changes");
+  }
+
+  @Test
   void aDualPcmNoteWithoutAnInstrumentCannotFollowItsSample() {
     Song base = Song.builder(ChipType.YM2612_DUALPCM).build();
     assertConflict(

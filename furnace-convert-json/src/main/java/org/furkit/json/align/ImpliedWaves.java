@@ -57,7 +57,10 @@ final class ImpliedWaves {
         Row row = pattern.filledRow(i);
         play(row);
         boolean shapeless = chip.type() == ChipType.X1_010 && enveloped && !envelopeChosen;
-        if ((row.note().isPitch() && !sampling && (preloaded || !chosen)) || shapeless) {
+        // An X1-010 loads a wavetable for a sample too. Furnace can leave a channel that has played
+        // a sample on another channel's waveform, and then it is heard.
+        boolean loads = !sampling || chip.type() == ChipType.X1_010;
+        if ((row.note().isPitch() && loads && (preloaded || !chosen)) || shapeless) {
           rows.enterRow(channel, subsong.orders().get(order).get(channel), pattern.filledNumber(i));
           IntStream.range(0, count).forEach(waves);
           return;
