@@ -34,6 +34,7 @@ public final class Recorder {
   private final VgmOptions options;
   private final VgmLog log;
   private final Rack rack;
+  private final int ticksOnTrust;
   private int[] tickPositions = new int[1024];
   private int hintedOrder = NOT_YET;
   private boolean rehearsed;
@@ -43,6 +44,7 @@ public final class Recorder {
     session = new Session(song, new Score(song, options.subsong()), pcm, options.playerRate());
     log = session.log();
     rack = new Rack(session);
+    ticksOnTrust = CHANNEL_TICKS_ON_TRUST / session.score().channelCount();
     for (int chip : options.chips()) {
       if (chip >= song.chips().size()) {
         throw new FurnaceException(
@@ -149,8 +151,7 @@ public final class Recorder {
   }
 
   private void beginTick(int tick) {
-    long channelTicks = (long) tick * session.score().channelCount();
-    if (!rehearsed && (channelTicks > CHANNEL_TICKS_ON_TRUST || log.time() > SAMPLES_ON_TRUST)) {
+    if (!rehearsed && (tick > ticksOnTrust || log.time() > SAMPLES_ON_TRUST)) {
       rehearsed = true;
       Rehearsal.of(session.score(), new Tuning(session.song()), VgmLog.SAMPLE_RATE);
     }

@@ -72,12 +72,12 @@ final class Track {
       return;
     }
     endRetrigger();
-    busy = true;
     boolean newInstrument = selectInstrument(cell.instrument);
     readNote(cell);
     volume.column(cell);
     slide.beginRow();
     if (cell.codes.length > 0) {
+      busy = true;
       runEffects(cell);
     }
     if (newInstrument

@@ -7,7 +7,7 @@ import org.furkit.core.model.Wavetable;
 import org.furkit.vgm.chip.Digits;
 import org.furkit.vgm.chip.Ratio;
 import org.furkit.vgm.playback.macro.Macros;
-import org.furkit.vgm.playback.macro.Waveform;
+import org.furkit.vgm.playback.macro.Wavetables;
 import org.furkit.vgm.playback.pitch.Pitch;
 
 /** The Disk System's modulator, which bends the pitch by a table of steps. */
@@ -55,11 +55,11 @@ final class FdsModulator {
 
   /** Makes the table from a wavetable, of which a long one gives only its first steps. */
   void loadWavetable(int number) {
-    Wavetable wavetable = Waveform.wavetable(wavetables, number);
+    Wavetable wavetable = Wavetables.pick(wavetables, number);
     int length = Math.min(table.length, wavetable.values().size());
     int max = FdsRegisters.MAX_MODULATION_STEP;
     for (int i = 0; i < table.length; i++) {
-      table[i] = Waveform.level(wavetable, i * length / table.length, max);
+      table[i] = Wavetables.level(wavetable, i * length / table.length, max);
     }
     registers.modulationTable(table, speed);
   }

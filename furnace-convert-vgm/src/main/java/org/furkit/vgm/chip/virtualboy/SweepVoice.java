@@ -4,7 +4,7 @@ import java.util.List;
 import org.furkit.core.model.FdsPatch;
 import org.furkit.core.model.Wavetable;
 import org.furkit.vgm.chip.Digits;
-import org.furkit.vgm.playback.macro.Waveform;
+import org.furkit.vgm.playback.macro.Wavetables;
 
 /** The fifth channel, whose frequency can be swept, or modulated by a table. */
 final class SweepVoice extends VsuVoice {
@@ -48,8 +48,8 @@ final class SweepVoice extends VsuVoice {
 
   private void loadWavetable(int number) {
     List<Wavetable> wavetables = context.song().wavetables();
-    int lowest = Waveform.isBlank(Waveform.wavetable(wavetables, number)) ? 0 : Byte.MIN_VALUE;
-    Waveform.fit(wavetables, number, table, table.length, TABLE_HEIGHT);
+    int lowest = Wavetables.isBlank(Wavetables.pick(wavetables, number)) ? 0 : Byte.MIN_VALUE;
+    new Wavetables(wavetables, TABLE_HEIGHT).fit(number, table, table.length);
     for (int step = 0; step < table.length; step++) {
       table[step] += lowest;
     }

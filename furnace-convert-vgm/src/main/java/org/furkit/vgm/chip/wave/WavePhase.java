@@ -24,8 +24,9 @@ public final class WavePhase {
     if (period > 0 && !ticks.rateChanged()) {
       // In single precision, as the estimate must drift exactly as Furnace's does.
       cycles = (int) (cycles + cyclesPerSecond / (float) ticks.rate());
-      step += cycles / period;
-      cycles %= period;
+      int steps = cycles / period;
+      step += steps;
+      cycles -= steps * period;
     }
   }
 

@@ -6,7 +6,7 @@ import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Wavetable;
 import org.furkit.vgm.chip.Ratio;
 import org.furkit.vgm.playback.macro.Macros;
-import org.furkit.vgm.playback.macro.Waveform;
+import org.furkit.vgm.playback.macro.Wavetables;
 
 /**
  * The envelope of a channel in wavetable mode. It is the channel's only volume, so it is written
@@ -109,9 +109,9 @@ final class Envelope {
   }
 
   void write(int leftVolume, int rightVolume) {
-    Wavetable table = is(ENABLED) ? Waveform.wavetable(wavetables, shape) : null;
+    Wavetable table = is(ENABLED) ? Wavetables.pick(wavetables, shape) : null;
     for (int step = 0; step < Registers.STEPS; step++) {
-      if (table == null || Waveform.isBlank(table)) {
+      if (table == null || Wavetables.isBlank(table)) {
         registers.envelopeStep(channel, step, leftVolume, rightVolume);
       } else {
         int left = level(table, step, 0, REVERSE_LEFT, INVERT_LEFT);
@@ -130,7 +130,7 @@ final class Envelope {
         is(SPLIT)
             ? (half + place) * (length / (2 * Registers.STEPS))
             : place * length / Registers.STEPS;
-    int level = Waveform.level(table, index, FULL);
+    int level = Wavetables.level(table, index, FULL);
     return is(invert) ? FULL - level : level;
   }
 }

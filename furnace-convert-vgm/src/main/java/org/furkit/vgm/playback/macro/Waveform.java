@@ -2,7 +2,6 @@ package org.furkit.vgm.playback.macro;
 
 import java.util.Arrays;
 import java.util.List;
-import org.furkit.core.common.Numbers;
 import org.furkit.core.model.WaveSynth;
 import org.furkit.core.model.Wavetable;
 
@@ -14,18 +13,13 @@ public final class Waveform {
   private static final int MAX_WIDTH = Wavetable.MAX_LENGTH;
   private static final int FADE_BITS = 9;
   private static final int FADE_STEPS = 1 << FADE_BITS;
-  private static final int PING_PONG_BITS = 8;
-  private static final int PING_PONG_STEPS = 1 << PING_PONG_BITS;
-  private static final int DEFAULT_WIDTH = 32;
+  private static final int PING_PONG_STEPS = 256;
 
-  private final List<Wavetable> wavetables;
+  private final Wavetables wavetables;
   private final int[] first = new int[MAX_WIDTH];
   private final int[] second = new int[MAX_WIDTH];
   private final int[] output = new int[MAX_WIDTH];
   private final int[] turned = new int[MAX_WIDTH];
-
-  /** The wavetables that have been fitted so far, since a macro may select one in every tick. */
-  private final int[][] fitted;
 
   private final int height;
   private int width;
@@ -40,44 +34,9 @@ public final class Waveform {
 
   /** A flat waveform of {@code width} steps, whose values run from 0 to {@code height}. */
   public Waveform(List<Wavetable> wavetables, int width, int height) {
-    this.wavetables = wavetables;
+    this.wavetables = new Wavetables(wavetables, height);
     this.width = Math.min(width, MAX_WIDTH);
     this.height = height;
-    fitted = new int[Math.max(1, wavetables.size())][];
-  }
-
-  /**
-   * Fits a wavetable into the first {@code width} places of {@code target}. A number that the song
-   * lacks gives its first wavetable, or a rising saw if it has none.
-   */
-  public static void fit(
-      List<Wavetable> wavetables, int number, int[] target, int width, int height) {
-    Wavetable table = wavetable(wavetables, number);
-    int length = table.values().size();
-    for (int i = 0; i < width; i++) {
-      target[i] = level(table, i * length / width, height);
-    }
-  }
-
-  /** A step of a wavetable, scaled to run from 0 to {@code height}. A blank one is all 0. */
-  public static int level(Wavetable table, int step, int height) {
-    int value = isBlank(table) ? 0 : table.values().get(step) * height / table.max();
-    return Numbers.clamp(value, 0, height);
-  }
-
-  /** Whether a wavetable has no steps or no height. */
-  public static boolean isBlank(Wavetable table) {
-    return table.max() == 0 || table.values().isEmpty();
-  }
-
-  /** One of the song's wavetables, with the stand-ins that {@link #fit} describes. */
-  public static Wavetable wavetable(List<Wavetable> wavetables, int number) {
-    if (wavetables.isEmpty()) {
-      int[] saw = new int[DEFAULT_WIDTH];
-      Arrays.setAll(saw, step -> step);
-      return Wavetable.of(DEFAULT_WIDTH - 1, saw);
-    }
-    return wavetables.get(number >= 0 && number < wavetables.size() ? number : 0);
   }
 
   /** Changes the number of steps, for the wavetables that are selected from now on. */
@@ -118,13 +77,13 @@ public final class Waveform {
       wait = 0;
       select(synth.wave1());
       System.arraycopy(first, 0, output, 0, width);
-      load(synth.wave2(), second);
+      wavetables.fit(synth.wave2(), second, width);
     }
   }
 
   /** Switches to another wavetable, which a running synthesiser takes as its first. */
   public void select(int number) {
-    load(number, first);
+    wavetables.fit(number, first, width);
     if (!synth.enabled() || !rereadsWavetables()) {
       System.arraycopy(first, 0, output, 0, width);
     }
@@ -165,15 +124,6 @@ public final class Waveform {
     return changedBits != 0;
   }
 
-  private void load(int number, int[] target) {
-    int slot = number >= 0 && number < fitted.length ? number : 0;
-    if (fitted[slot] == null || fitted[slot].length != width) {
-      fitted[slot] = new int[width];
-      fit(wavetables, slot, fitted[slot], width, height);
-    }
-    System.arraycopy(fitted[slot], 0, target, 0, width);
-  }
-
   private boolean hasEffect() {
     return synth.effect() != WaveSynth.Effect.NONE && synth.effect() != WaveSynth.Effect.NONE_DUAL;
   }
@@ -193,41 +143,69 @@ public final class Waveform {
 
   /** Gives some steps their new values. */
   private void shape(int from, int to) {
-    WaveSynth.Effect effect = synth.effect();
-    int amount = Math.min(height, synth.amount());
-    int lap = (from + progress) / width;
-    int rotated = (from + progress) % width;
-    int changes = 0;
-    for (int step = from; step < to; step++) {
-      int old = output[step];
-      int a = first[step];
-      int b = second[step];
-      int value =
-          switch (effect) {
-            case NONE, NONE_DUAL -> old;
-            case INVERT -> height - old;
-            case ADD -> raise(old, amount);
-            case SUBTRACT -> lower(old, amount);
-            case AVERAGE -> average(old, output[step + 1 < width ? step + 1 : 0]);
-            case PHASE -> first[rotated];
-            case CHORUS -> (a + first[rotated]) >> 1;
-            case WIPE -> progress % 2 == 1 ? a : b;
-            case FADE -> a + (((b - a) * progress) >> FADE_BITS);
-            case PING_PONG -> a + (((b - a) * progress) >> PING_PONG_BITS);
-            case OVERLAY -> raise(old, b);
-            case NEGATIVE_OVERLAY -> lower(old, b);
-            case SLIDE -> lap % 2 == 0 ? first[rotated] : second[rotated];
-            case MIX -> (a + second[rotated]) >> 1;
-            case PHASE_MODULATION -> first[Math.floorMod(step + modulation(b), width)];
-          };
-      changes |= value ^ old;
-      output[step] = value;
-      if (++rotated == width) {
-        rotated = 0;
-        lap++;
+    switch (synth.effect()) {
+      case WIPE -> blend(from, to, progress % 2 == 1 ? 0 : FADE_STEPS);
+      case FADE -> blend(from, to, progress);
+      case PING_PONG -> blend(from, to, progress * (FADE_STEPS / PING_PONG_STEPS));
+      case PHASE -> rotate(from, to, first, first, false);
+      case SLIDE -> rotate(from, to, first, second, false);
+      case CHORUS -> rotate(from, to, first, first, true);
+      case MIX -> rotate(from, to, second, second, true);
+      case PHASE_MODULATION -> modulate(from, to);
+      default -> {
+        for (int step = from; step < to; step++) {
+          put(step, evolve(step, output[step]));
+        }
       }
     }
-    changedBits |= changes;
+  }
+
+  /**
+   * Takes {@code share} of the {@link #FADE_STEPS} from the second wave, and the rest from the
+   * first.
+   */
+  private void blend(int from, int to, int share) {
+    for (int step = from; step < to; step++) {
+      put(step, first[step] + (((second[step] - first[step]) * share) >> FADE_BITS));
+    }
+  }
+
+  /**
+   * Reads two waves that follow each other in a ring, from the step that the progress has reached.
+   */
+  private void rotate(int from, int to, int[] one, int[] other, boolean mixedWithFirst) {
+    int place = (from + progress) % (2 * width);
+    for (int step = from; step < to; step++) {
+      int value = place < width ? one[place] : other[place - width];
+      put(step, mixedWithFirst ? (first[step] + value) >> 1 : value);
+      place = place + 1 < 2 * width ? place + 1 : 0;
+    }
+  }
+
+  private void modulate(int from, int to) {
+    int depth = (synth.power() - progress) * width;
+    for (int step = from; step < to; step++) {
+      int place = step + second[step] * depth / (64 * (height + 1));
+      put(step, first[place >= 0 && place < width ? place : Math.floorMod(place, width)]);
+    }
+  }
+
+  /** The new value of a step, for the effects that build on the old one. */
+  private int evolve(int step, int old) {
+    return switch (synth.effect()) {
+      case INVERT -> height - old;
+      case ADD -> raise(old, Math.min(height, synth.amount()));
+      case SUBTRACT -> lower(old, Math.min(height, synth.amount()));
+      case AVERAGE -> average(old, output[(step + 1) % width]);
+      case OVERLAY -> raise(old, second[step]);
+      case NEGATIVE_OVERLAY -> lower(old, second[step]);
+      default -> old;
+    };
+  }
+
+  private void put(int step, int value) {
+    changedBits |= value ^ output[step];
+    output[step] = value;
   }
 
   private void finishPass() {
@@ -255,10 +233,6 @@ public final class Waveform {
 
   private int average(int value, int next) {
     return Math.min(height, (128 + value * (256 - synth.amount()) + next * synth.amount()) >> 8);
-  }
-
-  private int modulation(int modulator) {
-    return modulator * (synth.power() - progress) * width / (64 * (height + 1));
   }
 
   private int bounce(int distance) {
