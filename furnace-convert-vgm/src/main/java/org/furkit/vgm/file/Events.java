@@ -29,7 +29,11 @@ public final class Events {
 
   // Pages of a fixed size grow without copying, and never need twice their memory.
   private static final int PAGE_BITS = 13;
-  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+  /** The number of events in a {@link #page}. */
+  public static final int PAGE_SIZE = 1 << PAGE_BITS;
+
+  private static final int PAGE_MASK = PAGE_SIZE - 1;
 
   private final List<Command> commands = new ArrayList<>();
   private int[][] pages = new int[16][];
@@ -181,7 +185,7 @@ public final class Events {
     if (page == pages.length) {
       pages = Arrays.copyOf(pages, 2 * page);
     }
-    lastPage = new int[PAGE_MASK + 1];
+    lastPage = new int[PAGE_SIZE];
     pages[page] = lastPage;
   }
 }

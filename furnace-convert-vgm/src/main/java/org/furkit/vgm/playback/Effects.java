@@ -68,7 +68,10 @@ final class Effects {
 
   private Effects() {}
 
-  /** Whether an effect bears on the song's course or timing, or on all channels. */
+  /**
+   * Whether an effect bears on the song's course or timing, or on all channels. Only these reach
+   * the sequencer.
+   */
   static boolean steers(int code) {
     return switch (code) {
       case GROOVE_OR_SPEED,

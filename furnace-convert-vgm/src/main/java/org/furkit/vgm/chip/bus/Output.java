@@ -37,7 +37,6 @@ public final class Output {
 
   private long[] keys = new long[entries.length];
   private int count;
-  private boolean keyed;
 
   /** How many entries fit without sort keys: none, once one has needed a key. */
   private int plainRoom = entries.length;
@@ -105,6 +104,10 @@ public final class Output {
     }
   }
 
+  private boolean isKeyed() {
+    return plainRoom == 0;
+  }
+
   private void addPlain(int event) {
     entries[count++] = event;
   }
@@ -146,8 +149,7 @@ public final class Output {
       entries = Arrays.copyOf(entries, 2 * count);
       keys = Arrays.copyOf(keys, 2 * count);
     }
-    if (!keyed) {
-      keyed = true;
+    if (!isKeyed()) {
       plainRoom = 0;
       for (int i = 0; i < count; i++) {
         keys[i] = (i == 0 ? 0 : AFTER_RENDERED) | (long) i << INDEX_SHIFT;
@@ -167,11 +169,11 @@ public final class Output {
 
   /** Logs a tick of a given length. */
   public void flush(int tickSamples) {
-    if (keyed) {
+    if (isKeyed()) {
       flushInOrder(tickSamples);
       calls.clear();
       timed = false;
-      keyed = false;
+
       plainRoom = entries.length;
     } else {
       log.events().addWrites(entries, count);

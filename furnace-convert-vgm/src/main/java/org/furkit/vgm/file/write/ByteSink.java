@@ -3,13 +3,14 @@ package org.furkit.vgm.file.write;
 import java.util.Arrays;
 import org.furkit.core.model.Bytes;
 import org.furkit.vgm.file.DataBlock;
+import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.Opcode;
 import org.furkit.vgm.file.VgmLimits;
 
 /** The growing, little-endian bytes of a file, which refuse to pass the size limit. */
 final class ByteSink {
   /** Room may be asked for this far past the limit, since not all of it need be filled. */
-  private static final int SLACK = 1 << 15;
+  private static final int SLACK = RegisterWriter.LONGEST * Events.PAGE_SIZE;
 
   private byte[] bytes;
   private int size;

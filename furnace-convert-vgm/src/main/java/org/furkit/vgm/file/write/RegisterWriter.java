@@ -7,7 +7,8 @@ import org.furkit.vgm.file.Opcode;
 
 /** Spells the writes to one chip in its {@link CommandLayout}. */
 final class RegisterWriter {
-  private static final int LONGEST = 4;
+  /** The most bytes that a write takes. */
+  static final int LONGEST = 4;
 
   private final ByteSink out;
   private final ChipPort port;
