@@ -1,5 +1,7 @@
 package org.furkit.vgm.chip;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
@@ -27,6 +29,9 @@ public final class ChipContext {
   private final Chip chip;
   private final VolumeCurve linear;
   private final LegacyBank legacyBank;
+
+  /** A driver may report one of these in every tick, and its warning is worded only once. */
+  private final Set<String> unstreamedFeatures = new HashSet<>();
 
   ChipContext(Session session, int index) {
     this.session = session;
@@ -178,7 +183,7 @@ public final class ChipContext {
     if (session.pcm() == Session.Pcm.STREAMS_IF_LOSSLESS) {
       throw new NeedsRenderingException();
     }
-    if (session.pcm() == Session.Pcm.STREAMS) {
+    if (session.pcm() == Session.Pcm.STREAMS && unstreamedFeatures.add(feature)) {
       warn("streams cannot play " + feature + "; use --pcm writes");
     }
   }

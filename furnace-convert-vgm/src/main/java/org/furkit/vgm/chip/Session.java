@@ -44,7 +44,6 @@ public final class Session {
     tuning = new Tuning(song);
     samples = new SongSamples(song.samples());
     clock = new TickClock(playerRate);
-
     output = new Output(log, song.samples(), samples::forConversion, playerRate);
   }
 

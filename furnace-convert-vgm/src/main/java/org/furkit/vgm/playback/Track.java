@@ -144,7 +144,7 @@ final class Track {
       arpeggio.tick(key.note(), slide.isMoving(), tempo.arpeggioSpeed());
     }
     busy =
-        !schedule.isIdle()
+        (scheduled && !schedule.isIdle())
             || !volume.isIdle()
             || !panning.isIdle()
             || !vibrato.isIdle()

@@ -24,7 +24,7 @@ public final class Ssg {
   private final Registers registers;
   private final Envelope envelope;
   private final LegacyBank bank;
-  private final List<SsgVoice> voices;
+  private final SsgVoice[] voices = new SsgVoice[Registers.CHANNELS];
   private final Echo echo = new Echo();
 
   /**
@@ -43,11 +43,9 @@ public final class Ssg {
     bank = new LegacyBank(context.samples());
     registers = new Registers(context, (register, value) -> bus.write(address(register), value));
     envelope = new Envelope(registers, Registers.ENVELOPE_PERIOD, Registers.ENVELOPE_SHAPE);
-    voices =
-        List.of(
-            new SsgVoice(context, this, 0),
-            new SsgVoice(context, this, 1),
-            new SsgVoice(context, this, 2));
+    for (int channel = 0; channel < voices.length; channel++) {
+      voices[channel] = new SsgVoice(context, this, channel);
+    }
   }
 
   /** The SSG of an OPN chip, at registers 00 to 0F of the bus. */
@@ -74,14 +72,14 @@ public final class Ssg {
   }
 
   public List<? extends ChipVoice> voices() {
-    return voices;
+    return List.of(voices);
   }
 
   /** Ends a tick, for the voices too. */
   public void tick() {
     echo.send(registers);
-    for (int i = 0; i < Registers.CHANNELS; i++) {
-      voices.get(i).tick();
+    for (SsgVoice voice : voices) {
+      voice.tick();
     }
     envelope.tick();
     registers.endTick();
@@ -97,8 +95,8 @@ public final class Ssg {
 
   /** Makes the writes of samples and timer effects between two ticks. */
   public void render(int samples) {
-    for (int i = 0; i < Registers.CHANNELS; i++) {
-      voices.get(i).render(samples);
+    for (SsgVoice voice : voices) {
+      voice.render(samples);
     }
   }
 

@@ -173,7 +173,6 @@ public final class Output {
       flushInOrder(tickSamples);
       calls.clear();
       timed = false;
-
       plainRoom = entries.length;
     } else {
       log.events().addWrites(entries, count);

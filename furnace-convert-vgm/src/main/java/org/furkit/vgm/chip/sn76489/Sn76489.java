@@ -47,7 +47,7 @@ public final class Sn76489 extends ChipDriver {
   private final PitchScale toneScale;
   private final PitchScale noiseScale;
 
-  private List<ToneVoice> voices = List.of();
+  private ToneVoice[] voices = {};
   private NoiseVoice noise;
   private int sides;
 
@@ -76,20 +76,21 @@ public final class Sn76489 extends ChipDriver {
     setSides(Registers.ALL_CENTRED);
     noise = new NoiseVoice(this, noiseScale);
     voices =
-        List.of(
-            new ToneVoice(this, 0, toneScale),
-            new ToneVoice(this, 1, toneScale),
-            new ToneVoice(this, 2, toneScale),
-            noise);
-    return voices;
+        new ToneVoice[] {
+          new ToneVoice(this, 0, toneScale),
+          new ToneVoice(this, 1, toneScale),
+          new ToneVoice(this, 2, toneScale),
+          noise
+        };
+    return List.of(voices);
   }
 
   /** Volumes come last, since tuned noise silences the channel whose period it takes. */
   @Override
   protected void tick() {
     super.tick();
-    for (int i = 0; i < Registers.CHANNELS; i++) {
-      voices.get(i).writeVolume();
+    for (ToneVoice voice : voices) {
+      voice.writeVolume();
     }
   }
 

@@ -1,0 +1,81 @@
+package org.furkit.vgm;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Instrument;
+import org.furkit.core.model.InstrumentType;
+import org.furkit.core.model.Macro;
+import org.furkit.core.model.MacroTarget;
+import org.furkit.core.model.Sample;
+import org.furkit.core.model.SamplePatch;
+import org.furkit.core.model.Song;
+import org.furkit.vgm.export.Catalogue;
+import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.file.Events;
+import org.furkit.vgm.testing.Tune;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A tick makes no garbage: a song that is played for longer takes only a longer log. */
+class AllocationTest {
+  private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private static final VgmOptions STREAMS_ONCE =
+      VgmOptions.builder().pcm(PcmMode.STREAMS).loop(false).build();
+  private static final int ROWS = 16;
+  private static final int FAST = 5;
+  private static final int SLOW = 255;
+  private static final int BYTES_PER_COMMAND = 48;
+
+  /** Noting where each tick starts takes 6, and the smallest object would add 16. */
+  private static final int BYTES_PER_TICK = 20;
+
+  static List<ChipType> chips() {
+    return Arrays.stream(ChipType.values()).filter(t -> Catalogue.driverFor(t) != null).toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("chips")
+  void moreTicksTakeNoMemoryButTheLogs(ChipType type) {
+    for (boolean sampled : new boolean[] {false, true}) {
+      Song fast = heldNotes(type, sampled, FAST);
+      Song slow = heldNotes(type, sampled, SLOW);
+      // The first run also loads classes.
+      bytesBesideLog(slow);
+      long perTick = (bytesBesideLog(slow) - bytesBesideLog(fast)) / (ROWS * (SLOW - FAST));
+      assertTrue(perTick <= BYTES_PER_TICK, perTick + " bytes a tick, with samples: " + sampled);
+    }
+  }
+
+  private static Song heldNotes(ChipType type, boolean sampled, int speed) {
+    Instrument sampler =
+        Instrument.builder(InstrumentType.SAMPLE)
+            .sample(SamplePatch.DEFAULT.withUseSample(true))
+            .build();
+    Tune tune =
+        Tune.on(type)
+            .length(ROWS)
+            .speeds(speed)
+            .sample(Sample.ofPcm8("hum", 8000, new byte[1024]).withLoop(Sample.Loop.of(0, 1024)))
+            .instrument(sampled ? sampler : Instrument.DEFAULT)
+            .macro(MacroTarget.VOLUME, Macro.sequence(8, 6, 4).withLoop(0))
+            .macro(MacroTarget.ARPEGGIO, Macro.sequence(0, 4, 7).withLoop(0));
+    for (int channel = 0; channel < type.channelCount(); channel++) {
+      tune.rows(channel, "C-4 00 .. 0444");
+    }
+    return tune.song();
+  }
+
+  private static long bytesBesideLog(Song song) {
+    long before = THREADS.getCurrentThreadAllocatedBytes();
+    Events events = Recorder.record(song, STREAMS_ONCE).log().events();
+    long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
+    return allocated
+        - (long) Integer.BYTES * Events.pageEnd(events.size() - 1)
+        - (long) BYTES_PER_COMMAND * events.commands().size();
+  }
+}
