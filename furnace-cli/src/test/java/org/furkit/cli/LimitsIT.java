@@ -24,6 +24,8 @@ import org.furkit.core.model.Timing;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small files that ask for much, each given to a furkit with a heap of 256 MiB. */
 class LimitsIT {
@@ -104,21 +106,39 @@ class LimitsIT {
   /** This song's writes are few enough for the log, but too many for the file. */
   @Test
   void oversizedOutputIsRefusedBeforeTheHeapIsFull() throws IOException {
+    Path song = save(buzzing(ChipType.YM2612, 5, 75));
+    furkit("to-vgm", song, "--pcm", "writes", "--plain-waits", "--no-optimize", "--no-loop")
+        .expect(1, "limit of 64 MiB");
+  }
+
+  /** The log is nearly full. The first option fills the file too, and the second a DAC bank. */
+  @ParameterizedTest
+  @ValueSource(strings = {"--no-optimize", "--vgz"})
+  void outputJustWithinTheLimitsFitsTheHeap(String option) throws IOException {
+    Path song = save(buzzing(ChipType.YM2612, 5, 88));
+    furkit("to-vgm", song, "--pcm", "writes", option, "--no-loop").expect(0);
+  }
+
+  @Test
+  void aNearlyFullLogIsRewrittenWithinTheHeap() throws IOException {
+    Path song = save(buzzing(ChipType.YM2608, 6, 88));
+    furkit("to-vgm", song, "--pcm", "writes", "--adpcm-ram", "1bit", "--no-loop").expect(0);
+  }
+
+  /** Each row lasts 187,425 samples, and each of those takes a write and a wait. */
+  private static Song.Builder buzzing(ChipType type, int channel, int rows) {
     Sample buzz =
         Sample.ofPcm8("buzz", 44_100, (byte) -100, (byte) 100).withLoop(Sample.Loop.of(0, 2));
     Subsong minutes =
-        Subsong.builder(6)
+        Subsong.builder(type.channelCount())
             .speeds(255)
-            .patternLength(75)
-            .pattern(5, 0, Pattern.parse("C-4 00"))
+            .patternLength(rows)
+            .pattern(channel, 0, Pattern.parse("C-4 00"))
             .build();
-    Song.Builder song =
-        Song.builder(ChipType.YM2612)
-            .instruments(List.of(SAMPLER))
-            .samples(List.of(buzz))
-            .subsongs(List.of(minutes));
-    furkit("to-vgm", save(song), "--pcm", "writes", "--plain-waits", "--no-optimize", "--no-loop")
-        .expect(1, "limit of 64 MiB");
+    return Song.builder(type)
+        .instruments(List.of(SAMPLER))
+        .samples(List.of(buzz))
+        .subsongs(List.of(minutes));
   }
 
   private Path save(Song.Builder song) throws IOException {

@@ -38,7 +38,7 @@ public final class VgmExporter {
     }
     Session session = Recorder.record(released.file(), options);
     session.warnings().forEach(warnings);
-    return VgmEncoder.encode(session.log(), encoding(options), warnings);
+    return VgmEncoder.encode(session.log(), session.log().events(), encoding(options), warnings);
   }
 
   /**

@@ -42,7 +42,13 @@ class EngineProperties {
     long seed = FIRST_SEED;
     do {
       Dice dice = new Dice(seed * CHIPS.size() + type.ordinal());
-      assertDoesNotThrow(() -> play(type, dice), type + " with fuzz.seed=" + seed++);
+      String name = type + " with fuzz.seed=" + seed++;
+      try {
+        assertDoesNotThrow(() -> play(type, dice), name);
+      } catch (OutOfMemoryError e) {
+        // JUnit would end the run without naming the seed.
+        throw new AssertionError(name, e);
+      }
     } while (System.nanoTime() - start < NANOS_FOR_CHIP);
   }
 

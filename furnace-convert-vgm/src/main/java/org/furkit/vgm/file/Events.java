@@ -35,9 +35,11 @@ public final class Events {
 
   private static final int PAGE_MASK = PAGE_SIZE - 1;
 
+  private static final int[] NO_PAGE = {};
+
   private final List<Command> commands = new ArrayList<>();
   private int[][] pages = new int[16][];
-  private int[] lastPage = {};
+  private int[] lastPage = NO_PAGE;
   private int size;
   private int loopPosition = NO_LOOP;
 
@@ -73,6 +75,14 @@ public final class Events {
    */
   public int[] page(int position) {
     return pages[position >>> PAGE_BITS];
+  }
+
+  /**
+   * Frees the {@link #page} that holds a position, for a pass that is the last to read it. A long
+   * log and what is made of it would not fit in memory together.
+   */
+  public void discardPage(int position) {
+    pages[position >>> PAGE_BITS] = NO_PAGE;
   }
 
   /** Returns the position of the first event in the {@link #page} that holds a position. */

@@ -31,6 +31,25 @@ public final class Encoding {
     EncodingOptions options =
         new EncodingOptions(
             version, optimize, plainWaits, streamsAsWrites, gzip, adpcmRam, copyDpcm);
-    return VgmEncoder.encode(log, options, warnings::add);
+    return VgmEncoder.encode(log, copyOf(log.events()), options, warnings::add);
+  }
+
+  /** The encoder uses its events up, and tests encode one log in several ways. */
+  private static Events copyOf(Events events) {
+    Events copy = new Events();
+    for (int position = 0; position < events.size(); position++) {
+      int event = events.get(position);
+      if (Events.isWrite(event)) {
+        copy.addWrite(event);
+      } else if (Events.isWait(event)) {
+        copy.addWait(Events.samples(event));
+      } else {
+        copy.add(events.command(event));
+      }
+    }
+    if (events.loopPosition() != Events.NO_LOOP) {
+      copy.loopFrom(events.loopPosition());
+    }
+    return copy;
   }
 }

@@ -1,26 +1,29 @@
 package org.furkit.vgm.file.write;
 
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.furkit.core.model.Bytes;
 import org.furkit.vgm.file.DataBlock;
-import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.Opcode;
 import org.furkit.vgm.file.VgmLimits;
 
 /** The growing, little-endian bytes of a file, which refuse to pass the size limit. */
 final class ByteSink {
-  /** Room may be asked for this far past the limit, since not all of it need be filled. */
-  private static final int SLACK = RegisterWriter.LONGEST * Events.PAGE_SIZE;
+  /** Chunks grow without copying, and take memory only as the log gives it up. */
+  private static final int CHUNK_SIZE = 1 << 17;
 
-  private byte[] bytes;
-  private int size;
+  private final List<ByteBuffer> earlier = new ArrayList<>();
 
-  ByteSink(long expectedSize) {
-    bytes = allocate(new byte[0], expectedSize);
-  }
+  /** The last chunk, and its offset in the file. */
+  private byte[] bytes = new byte[CHUNK_SIZE];
+
+  private int start;
+  private int filled;
 
   int size() {
-    return size;
+    return start + filled;
   }
 
   void put(int value) {
@@ -50,8 +53,12 @@ final class ByteSink {
   }
 
   void put(Bytes data) {
-    int at = claim(data.size());
-    data.copyTo(0, bytes, at, data.size());
+    for (int done = 0; done < data.size(); ) {
+      int length = Math.min(data.size() - done, room(1).length - filled);
+      int at = claim(length);
+      data.copyTo(done, bytes, at, length);
+      done += length;
+    }
   }
 
   void put16(int value) {
@@ -77,10 +84,18 @@ final class ByteSink {
     put(data);
   }
 
-  /** Overwrites {@code length} bytes with the low bytes of a value. */
+  /**
+   * Overwrites {@code length} {@linkplain #reserve reserved} bytes with the low bytes of a value.
+   */
   void patch(int offset, int length, int value) {
+    ByteBuffer chunk = ByteBuffer.wrap(bytes);
+    int at = offset - start;
+    for (int i = earlier.size() - 1; at < 0; i--) {
+      chunk = earlier.get(i);
+      at += chunk.limit();
+    }
     for (int i = 0; i < length; i++) {
-      bytes[offset + i] = (byte) (value >> (8 * i));
+      chunk.put(at + i, (byte) (value >> (8 * i)));
     }
   }
 
@@ -90,51 +105,57 @@ final class ByteSink {
 
   /** Makes an offset field point at the next byte. */
   void pointHere(int field) {
-    patch32(field, size - field);
+    patch32(field, size() - field);
   }
 
   /** Appends zeros and returns where they start. */
   int reserve(int length) {
     int at = claim(length);
-    Arrays.fill(bytes, at, size, (byte) 0);
-    return at;
+    Arrays.fill(bytes, at, filled, (byte) 0);
+    return start + at;
   }
 
+  /** Appends bytes to the last chunk, and returns where they start in it. */
   private int claim(int length) {
-    int at = size;
     room(length);
-    grownTo(at + length);
+    int at = filled;
+    filledTo(at + length);
     return at;
   }
 
   /**
-   * Returns the file's array, with room for more bytes. Whoever fills some calls {@link #grownTo}.
+   * Returns the last chunk, with room for more bytes after the {@link #filled} ones. Whoever adds
+   * some calls {@link #filledTo}.
    */
   byte[] room(int length) {
-    if (length > bytes.length - size) {
-      grow(length);
+    if (length > bytes.length - filled) {
+      addChunk(length);
     }
     return bytes;
   }
 
-  void grownTo(int newSize) {
-    if (newSize > VgmLimits.MAX_FILE_SIZE) {
-      VgmLimits.checkFileSize(newSize);
-    }
-    size = newSize;
+  int filled() {
+    return filled;
   }
 
-  private void grow(int length) {
-    long needed = (long) size + length;
-    VgmLimits.checkFileSize(needed - SLACK);
-    bytes = allocate(bytes, needed + needed / 2);
+  void filledTo(int end) {
+    filled = end;
   }
 
-  private static byte[] allocate(byte[] old, long wanted) {
-    return Arrays.copyOf(old, (int) Math.min(wanted, VgmLimits.MAX_FILE_SIZE) + SLACK);
+  private void addChunk(int length) {
+    VgmLimits.checkFileSize(size());
+    earlier.add(ByteBuffer.wrap(bytes, 0, filled));
+    bytes = new byte[Math.max(length, CHUNK_SIZE)];
+    start += filled;
+    filled = 0;
   }
 
   byte[] toArray() {
-    return Arrays.copyOf(bytes, size);
+    VgmLimits.checkFileSize(size());
+    ByteBuffer file = ByteBuffer.allocate(size());
+    for (ByteBuffer chunk : earlier) {
+      file.put(chunk.duplicate());
+    }
+    return file.put(bytes, 0, filled).array();
   }
 }

@@ -33,7 +33,9 @@ final class DacBank {
   /** The event of a DAC write, without its value. */
   private final int dacEvent;
 
+  /** At first the values of all writes. Packing never overtakes them, so it is done in place. */
   private final byte[] bank;
+
   private int bankSize;
 
   /** Pairs of a write's number and its offset in the bank, wherever the offset jumps. */
@@ -45,9 +47,9 @@ final class DacBank {
   private int written;
   private int nextSeek;
 
-  private DacBank(int dacEvent, int capacity) {
+  private DacBank(int dacEvent, byte[] values) {
     this.dacEvent = dacEvent;
-    this.bank = new byte[capacity];
+    this.bank = values;
   }
 
   /** Returns the bank for the DAC writes that are not dropped, or null if it would not pay. */
@@ -57,43 +59,48 @@ final class DacBank {
       return null;
     }
     int dacEvent = chips.get(0).eventOf(DAC_DATA, 0);
-    byte[] values = {};
-    int count = 0;
-    int beforeLoop = 0;
-    for (int start = 0; start < events.size(); start = Events.pageEnd(start)) {
-      int[] page = events.page(start);
-      int length = Math.min(page.length, events.size() - start);
-      if (count + length > values.length) {
-        values = Arrays.copyOf(values, 2 * (count + length));
-      }
-      for (int i = 0; i < length; i++) {
-        if ((page[i] & ~0xFF) == dacEvent && !dropped[start + i]) {
-          values[count++] = (byte) page[i];
-          beforeLoop += start + i < events.loopPosition() ? 1 : 0;
-        }
-      }
-    }
+    int count = countWrites(dacEvent, events, dropped, events.size());
     if (count < MIN_WRITES) {
       return null;
     }
-    DacBank result = new DacBank(dacEvent, count);
+    DacBank result = new DacBank(dacEvent, new byte[count]);
+    for (int position = 0, next = 0; next < count; position++) {
+      int event = events.get(position);
+      if (result.feeds(event) && !dropped[position]) {
+        result.bank[next++] = (byte) event;
+      }
+    }
+    int loop = events.loopPosition();
+    int beforeLoop = loop == Events.NO_LOOP ? count : countWrites(dacEvent, events, dropped, loop);
     int[] index = new int[1 << HASH_BITS];
     // Each part starts with a seek: the loop jumps back with the bank's position anywhere.
-    result.pack(values, 0, beforeLoop, index);
-    result.pack(values, beforeLoop, count, index);
+    result.pack(0, beforeLoop, index);
+    result.pack(beforeLoop, count, index);
     return result;
   }
 
+  private static int countWrites(int dacEvent, Events events, boolean[] dropped, int end) {
+    int count = 0;
+    for (int start = 0; start < end; start = Events.pageEnd(start)) {
+      int[] page = events.page(start);
+      int length = Math.min(page.length, end - start);
+      for (int i = 0; i < length; i++) {
+        count += (page[i] & ~0xFF) == dacEvent && !dropped[start + i] ? 1 : 0;
+      }
+    }
+    return count;
+  }
+
   /** Adds writes to the bank. The index maps the hash of eight bytes to where they end in it. */
-  private void pack(byte[] values, int from, int to, int[] index) {
+  private void pack(int from, int to, int[] index) {
     boolean appending = false;
     int next = from;
     while (next < to) {
       int run = 0;
       int runStart = 0;
       if (to - next >= MIN_RUN) {
-        runStart = index[hash(values, next)] - Long.BYTES;
-        run = runStart < 0 ? 0 : commonLength(values, next, to, runStart);
+        runStart = index[hash(next)] - Long.BYTES;
+        run = runStart < 0 ? 0 : commonLength(next, to, runStart);
       }
       if (run >= MIN_RUN) {
         addSeek(next, runStart);
@@ -104,23 +111,23 @@ final class DacBank {
           addSeek(next, bankSize);
           appending = true;
         }
-        bank[bankSize++] = values[next++];
+        bank[bankSize++] = bank[next++];
         if (bankSize >= Long.BYTES) {
-          index[hash(bank, bankSize - Long.BYTES)] = bankSize;
+          index[hash(bankSize - Long.BYTES)] = bankSize;
         }
       }
     }
   }
 
-  private int commonLength(byte[] values, int from, int to, int bankOffset) {
-    int mismatch = Arrays.mismatch(values, from, to, bank, bankOffset, bankSize);
+  private int commonLength(int from, int to, int bankOffset) {
+    int mismatch = Arrays.mismatch(bank, from, to, bank, bankOffset, bankSize);
     return mismatch < 0 ? to - from : mismatch;
   }
 
-  private static int hash(byte[] bytes, int from) {
+  private int hash(int from) {
     long word = 0;
     for (int i = 0; i < Long.BYTES; i++) {
-      word = word << 8 | (bytes[from + i] & 0xFF);
+      word = word << 8 | (bank[from + i] & 0xFF);
     }
     return (int) ((word * HASH_FACTOR) >>> (Long.SIZE - HASH_BITS));
   }

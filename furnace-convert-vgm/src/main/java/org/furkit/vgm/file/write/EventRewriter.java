@@ -5,7 +5,7 @@ import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.VgmLog;
 
-/** Copies a log's events and their loop point. A subclass overrides the kinds that it changes. */
+/** Moves a log's events and their loop point. A subclass overrides the kinds that it changes. */
 abstract class EventRewriter {
   final Events out = new Events();
 
@@ -23,6 +23,9 @@ abstract class EventRewriter {
         onWait(Events.samples(event));
       } else {
         onCommand(in.command(event));
+      }
+      if (position + 1 == Events.pageEnd(position)) {
+        in.discardPage(position);
       }
     }
     if (in.size() == in.loopPosition()) {

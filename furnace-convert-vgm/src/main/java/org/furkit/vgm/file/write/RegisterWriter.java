@@ -8,7 +8,7 @@ import org.furkit.vgm.file.Opcode;
 /** Spells the writes to one chip in its {@link CommandLayout}. */
 final class RegisterWriter {
   /** The most bytes that a write takes. */
-  static final int LONGEST = 4;
+  private static final int LONGEST = 4;
 
   private final ByteSink out;
   private final ChipPort port;
@@ -48,7 +48,7 @@ final class RegisterWriter {
       end++;
     }
     byte[] bytes = out.room(LONGEST * (end - from));
-    int at = out.size();
+    int at = out.filled();
     if (hasThreeBytes) {
       at = putShort(page, from, end, dropped, bytes, at);
     } else if (layout == CommandLayout.WIDE || layout == CommandLayout.WIDE_LOW_FIRST) {
@@ -58,7 +58,7 @@ final class RegisterWriter {
         at = dropped[position] ? at : writeUnusual(page[position - start], bytes, at);
       }
     }
-    out.grownTo(at);
+    out.filledTo(at);
     return end - 1;
   }
 

@@ -8,31 +8,34 @@ import java.util.zip.GZIPOutputStream;
 import org.furkit.core.FurnaceException;
 import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.file.ChipPort;
-import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.Header;
 import org.furkit.vgm.file.VgmChip;
-import org.furkit.vgm.file.VgmLimits;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.VgmVersion;
 import org.furkit.vgm.file.optimize.Optimizer;
 
 /** Makes a VGM file from a log. The same log and options always give the same bytes. */
 public final class VgmEncoder {
-  private static final int USUAL_BYTES_PER_EVENT = 2;
-  private static final int USUAL_OVERHEAD = 4096;
-
   private VgmEncoder() {}
 
   /**
    * Returns the file.
    *
+   * @param recorded the log's events, which this uses up
    * @param warnings is told of whatever the version makes the file get wrong
    * @throws FurnaceException if a chip needs a newer version, or the file would be too large
    */
-  public static byte[] encode(VgmLog log, EncodingOptions options, Consumer<String> warnings) {
+  public static byte[] encode(
+      VgmLog log, Events recorded, EncodingOptions options, Consumer<String> warnings) {
+    byte[] file = write(log, recorded, options, warnings).toArray();
+    return options.gzip() ? gzip(file) : file;
+  }
+
+  private static ByteSink write(
+      VgmLog log, Events recorded, EncodingOptions options, Consumer<String> warnings) {
     int version = chooseVersion(log, options.version());
-    Events events = log.events();
+    Events events = recorded;
     if (options.rendersStreams() && !log.streams().isEmpty()) {
       events = new StreamRenderer(log).rewrite(log, events);
     }
@@ -42,12 +45,12 @@ public final class VgmEncoder {
     boolean[] dropped =
         options.optimize() ? Optimizer.needlessEvents(log, events) : new boolean[events.size()];
 
-    ByteSink out = new ByteSink(estimateSize(events));
+    ByteSink out = new ByteSink();
     new HeaderWriter(out, log, version).write(warnings);
     new BodyWriter(out, log, events, dropped, options).write();
     Gd3Writer.write(out, log);
     out.pointHere(Header.END_OFFSET);
-    return options.gzip() ? gzip(out.toArray()) : out.toArray();
+    return out;
   }
 
   private static int chooseVersion(VgmLog log, int wanted) {
@@ -77,18 +80,6 @@ public final class VgmEncoder {
               + VgmVersion.name(wanted));
     }
     return wanted;
-  }
-
-  private static long estimateSize(Events events) {
-    long size = (long) USUAL_BYTES_PER_EVENT * events.size();
-    for (Command command : events.commands()) {
-      // A ROM is loaded once. Loads of RAM repeat, and many of them may shrink to nothing.
-      if (command instanceof Command.Load load && load.memory().isRom()) {
-        size += load.data().size();
-      }
-    }
-    // Growing a buffer this large would hold it twice, beside all those events.
-    return size > VgmLimits.MAX_FILE_SIZE / 2 ? VgmLimits.MAX_FILE_SIZE : size + USUAL_OVERHEAD;
   }
 
   /** The JDK's gzip header holds no time, name or system. */
