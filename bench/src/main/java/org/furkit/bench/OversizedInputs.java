@@ -84,8 +84,9 @@ public final class OversizedInputs {
     save("rows.fur", filledPatterns());
     Subsong frozen = Subsong.builder(4).timing(Timing.DEFAULT.withVirtualTempo(0, 150)).build();
     save("frozen.fur", Song.builder(ChipType.SMS).subsongs(List.of(frozen)));
-    save("long.fur", orchestra(60));
-    save("dense.fur", orchestra(999));
+    save("long.fur", orchestra(60, orchestraChannels()));
+    save("dense.fur", orchestra(999, orchestraChannels()));
+    save("sparse.fur", orchestra(999, 12));
     save("dac.fur", heldSamples(ChipType.YM2612, 5));
     save("psg.fur", heldSamples(ChipType.AY8910, 0, 1, 2));
     Sample oneBit =
@@ -126,14 +127,14 @@ public final class OversizedInputs {
     return onOrchestra(subsong);
   }
 
-  /** Vibrato and an arpeggio on every channel, for 1.6 million ticks. */
-  private static Song.Builder orchestra(int tickRate) {
+  /** Vibrato and an arpeggio on the first channels, for 1.6 million ticks. */
+  private static Song.Builder orchestra(int tickRate, int playing) {
     Subsong.Builder subsong =
         Subsong.builder(orchestraChannels())
             .timing(Timing.DEFAULT.withTickRate(tickRate).withSpeeds(Groove.of(32)))
             .patternLength(Pattern.MAX_ROWS)
             .orders(new int[200]);
-    for (int channel = 0; channel < orchestraChannels(); channel++) {
+    for (int channel = 0; channel < playing; channel++) {
       subsong.channel(channel, Channel.EMPTY.withEffectColumns(2));
       subsong.pattern(channel, 0, everyRow("C-4 .. .. 048F 0047"));
     }
