@@ -29,12 +29,8 @@ public final class Events {
 
   // Pages of a fixed size grow without copying, and never need twice their memory.
   private static final int PAGE_BITS = 13;
-
-  /** The number of events in a {@link #page}. */
-  public static final int PAGE_SIZE = 1 << PAGE_BITS;
-
+  private static final int PAGE_SIZE = 1 << PAGE_BITS;
   private static final int PAGE_MASK = PAGE_SIZE - 1;
-
   private static final int[] NO_PAGE = {};
 
   private final List<Command> commands = new ArrayList<>();
@@ -78,11 +74,13 @@ public final class Events {
   }
 
   /**
-   * Frees the {@link #page} that holds a position, for a pass that is the last to read it. A long
-   * log and what is made of it would not fit in memory together.
+   * Frees the {@link #page} that ends at a position, if one does, for the last pass to read it. A
+   * long log and what is made of it would not fit in memory together.
    */
-  public void discardPage(int position) {
-    pages[position >>> PAGE_BITS] = NO_PAGE;
+  public void discardPageEndingAt(int end) {
+    if (end == pageStart(end)) {
+      pages[(end - 1) >>> PAGE_BITS] = NO_PAGE;
+    }
   }
 
   /** Returns the position of the first event in the {@link #page} that holds a position. */

@@ -81,10 +81,9 @@ final class BodyWriter {
 
   private void writeEvents(int from, int to) {
     for (int position = from; position < to; position = Events.pageEnd(position)) {
-      writePage(position, Math.min(to, Events.pageEnd(position)));
-      if (Events.pageEnd(position) <= to) {
-        events.discardPage(position);
-      }
+      int end = Math.min(to, Events.pageEnd(position));
+      writePage(position, end);
+      events.discardPageEndingAt(end);
     }
     release();
   }

@@ -11,7 +11,7 @@ import org.furkit.vgm.file.VgmLimits;
 
 /** The growing, little-endian bytes of a file, which refuse to pass the size limit. */
 final class ByteSink {
-  /** Chunks grow without copying, and take memory only as the log gives it up. */
+  /** In chunks, a file grows without copying and takes memory only as the log gives it up. */
   private static final int CHUNK_SIZE = 1 << 17;
 
   private final List<ByteBuffer> earlier = new ArrayList<>();

@@ -59,19 +59,19 @@ final class DacBank {
       return null;
     }
     int dacEvent = chips.get(0).eventOf(DAC_DATA, 0);
-    int count = countWrites(dacEvent, events, dropped, events.size());
+    int count = countWrites(dacEvent, events, dropped);
     if (count < MIN_WRITES) {
       return null;
     }
     DacBank result = new DacBank(dacEvent, new byte[count]);
+    int beforeLoop = 0;
     for (int position = 0, next = 0; next < count; position++) {
       int event = events.get(position);
       if (result.feeds(event) && !dropped[position]) {
         result.bank[next++] = (byte) event;
+        beforeLoop += position < events.loopPosition() ? 1 : 0;
       }
     }
-    int loop = events.loopPosition();
-    int beforeLoop = loop == Events.NO_LOOP ? count : countWrites(dacEvent, events, dropped, loop);
     int[] index = new int[1 << HASH_BITS];
     // Each part starts with a seek: the loop jumps back with the bank's position anywhere.
     result.pack(0, beforeLoop, index);
@@ -79,11 +79,11 @@ final class DacBank {
     return result;
   }
 
-  private static int countWrites(int dacEvent, Events events, boolean[] dropped, int end) {
+  private static int countWrites(int dacEvent, Events events, boolean[] dropped) {
     int count = 0;
-    for (int start = 0; start < end; start = Events.pageEnd(start)) {
+    for (int start = 0; start < events.size(); start = Events.pageEnd(start)) {
       int[] page = events.page(start);
-      int length = Math.min(page.length, end - start);
+      int length = Math.min(page.length, events.size() - start);
       for (int i = 0; i < length; i++) {
         count += (page[i] & ~0xFF) == dacEvent && !dropped[start + i] ? 1 : 0;
       }

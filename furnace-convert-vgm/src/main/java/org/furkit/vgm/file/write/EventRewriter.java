@@ -24,9 +24,7 @@ abstract class EventRewriter {
       } else {
         onCommand(in.command(event));
       }
-      if (position + 1 == Events.pageEnd(position)) {
-        in.discardPage(position);
-      }
+      in.discardPageEndingAt(position + 1);
     }
     if (in.size() == in.loopPosition()) {
       out.loopFrom(out.size());
