@@ -4,19 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Instrument;
-import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
-import org.furkit.core.model.SamplePatch;
 import org.furkit.core.model.Song;
-import org.furkit.vgm.export.Catalogue;
 import org.furkit.vgm.export.Recorder;
 import org.furkit.vgm.file.Events;
+import org.furkit.vgm.testing.Kit;
 import org.furkit.vgm.testing.Tune;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +32,7 @@ class AllocationTest {
   private static final int BYTES_PER_TICK = 20;
 
   static List<ChipType> chips() {
-    return Arrays.stream(ChipType.values()).filter(t -> Catalogue.driverFor(t) != null).toList();
+    return Kit.CHIPS;
   }
 
   @ParameterizedTest
@@ -52,16 +49,12 @@ class AllocationTest {
   }
 
   private static Song heldNotes(ChipType type, boolean sampled, int speed) {
-    Instrument sampler =
-        Instrument.builder(InstrumentType.SAMPLE)
-            .sample(SamplePatch.DEFAULT.withUseSample(true))
-            .build();
     Tune tune =
         Tune.on(type)
             .length(ROWS)
             .speeds(speed)
-            .sample(Sample.ofPcm8("hum", 8000, new byte[1024]).withLoop(Sample.Loop.of(0, 1024)))
-            .instrument(sampled ? sampler : Instrument.DEFAULT)
+            .sample(Kit.sample(1024).withLoop(Sample.Loop.of(0, 1024)))
+            .instrument(sampled ? Kit.sampler(0) : Instrument.DEFAULT)
             .macro(MacroTarget.VOLUME, Macro.sequence(8, 6, 4).withLoop(0))
             .macro(MacroTarget.ARPEGGIO, Macro.sequence(0, 4, 7).withLoop(0));
     for (int channel = 0; channel < type.channelCount(); channel++) {

@@ -1,11 +1,11 @@
 package org.furkit.vgm;
 
+import static org.furkit.vgm.testing.Kit.CHIPS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -14,7 +14,6 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.core.testing.Dice;
 import org.furkit.core.testing.RandomSongs;
-import org.furkit.vgm.export.Catalogue;
 import org.furkit.vgm.testing.RandomSong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -24,8 +23,6 @@ import org.junit.jupiter.params.provider.MethodSource;
  * of the system property {@code fuzz.minutes}, counting from {@code fuzz.seed}.
  */
 class EngineProperties {
-  private static final List<ChipType> CHIPS =
-      Arrays.stream(ChipType.values()).filter(type -> Catalogue.driverFor(type) != null).toList();
   private static final long NANOS_FOR_CHIP =
       TimeUnit.MINUTES.toNanos(Long.getLong("fuzz.minutes", 0)) / CHIPS.size();
   private static final long FIRST_SEED = Long.getLong("fuzz.seed", 1);

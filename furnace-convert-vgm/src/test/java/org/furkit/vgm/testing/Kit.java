@@ -1,6 +1,9 @@
 package org.furkit.vgm.testing;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.Sample;
@@ -8,11 +11,16 @@ import org.furkit.core.model.SampleMap;
 import org.furkit.core.model.SamplePatch;
 import org.furkit.core.model.WaveSynth;
 import org.furkit.core.model.Wavetable;
+import org.furkit.vgm.export.Catalogue;
 
 /** Samples, wavetables and instruments for a {@link Tune}. */
 public final class Kit {
   /** The rate at which a sample plays C-4 if it is tuned as the song expects. */
   public static final int CENTER_RATE = 8363;
+
+  /** The chips that have a driver. */
+  public static final List<ChipType> CHIPS =
+      Arrays.stream(ChipType.values()).filter(type -> Catalogue.driverFor(type) != null).toList();
 
   private Kit() {}
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Arrays;
 import java.util.Iterator;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,7 +13,6 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.furkit.core.model.ChipType;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.export.Catalogue;
 import org.furkit.vgm.export.Recorder;
 import org.furkit.vgm.file.Encoding;
 import org.furkit.vgm.file.LoggedWrite;
@@ -22,6 +20,7 @@ import org.furkit.vgm.file.RandomLog;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.player.Player;
+import org.furkit.vgm.testing.Kit;
 import org.furkit.vgm.testing.RandomSong;
 
 class OptimizerProperties {
@@ -75,7 +74,6 @@ class OptimizerProperties {
 
   @Provide
   Arbitrary<ChipType> types() {
-    return Arbitraries.of(
-        Arrays.stream(ChipType.values()).filter(t -> Catalogue.driverFor(t) != null).toList());
+    return Arbitraries.of(Kit.CHIPS);
   }
 }
