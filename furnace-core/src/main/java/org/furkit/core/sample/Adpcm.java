@@ -53,12 +53,18 @@ abstract class Adpcm implements Codec {
     int padded = Numbers.roundUp(count, pageFrames);
     byte[] data = new byte[(padded + 1) / 2];
     // Furnace leaves a last byte at 0 if it has only one frame to put there.
-    for (int i = 0; i < (padded & ~1); i++) {
-      int code = choose(i < frames.length ? frames[i] : 0);
-      advance(code);
-      data[i >> 1] |= (byte) (code << shiftOf(i));
+    for (int i = 0; i + 1 < padded; i += 2) {
+      int first = encodeFrame(i < frames.length ? frames[i] : 0);
+      int second = encodeFrame(i + 1 < frames.length ? frames[i + 1] : 0);
+      data[i >> 1] = (byte) (first << shiftOf(0) | second << shiftOf(1));
     }
     return data;
+  }
+
+  private int encodeFrame(int frame) {
+    int code = choose(frame);
+    advance(code);
+    return code;
   }
 
   private int shiftOf(int frame) {

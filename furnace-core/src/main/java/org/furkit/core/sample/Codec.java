@@ -25,12 +25,12 @@ interface Codec {
       case DPCM -> new Dpcm();
       case YMZ_ADPCM -> YamahaAdpcm.ymz();
       case QSOUND_ADPCM -> new QsoundAdpcm();
-      case ADPCM_A -> new DialogicAdpcm.AdpcmA();
+      case ADPCM_A -> DialogicAdpcm.adpcmA();
       case ADPCM_B -> YamahaAdpcm.adpcmB();
       case K05_ADPCM -> new K05Adpcm();
       case PCM_8 -> new LinearPcm.Pcm8(sample.encoding().dither());
       case BRR -> new Brr(sample.encoding(), sample.loops() ? sample.loop() : Sample.Loop.NONE);
-      case VOX -> new DialogicAdpcm.Vox();
+      case VOX -> DialogicAdpcm.vox();
       case MU_LAW -> new Companding.MuLaw();
       case C219 -> new Companding.C219();
       case IMA_ADPCM -> new ImaAdpcm();

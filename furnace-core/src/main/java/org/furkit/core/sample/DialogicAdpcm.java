@@ -3,77 +3,71 @@ package org.furkit.core.sample;
 import org.furkit.core.common.Numbers;
 
 /** VOX and ADPCM-A: a 12-bit level, and a step that walks up and down a table. */
-abstract class DialogicAdpcm extends Adpcm {
+final class DialogicAdpcm extends Adpcm {
   private static final int MIN_LEVEL = -2048;
   private static final int MAX_LEVEL = 2047;
+  private static final int CODES = 16;
+  private static final int INDEX_BITS = 8;
+  private static final int[] ADPCM_A_MOVES = {-1, -1, -1, -1, 2, 5, 7, 9};
+  private static final int[] VOX = outcomes(true);
+  private static final int[] ADPCM_A = outcomes(false);
 
+  private final boolean saturates;
+  private final int[] outcomes;
   private int level;
   private int index = StepTable.FIRST_12_BIT;
 
-  private DialogicAdpcm(int pageFrames) {
+  private DialogicAdpcm(int pageFrames, boolean saturates, int[] outcomes) {
     super(Order.HIGH_FIRST, pageFrames);
+    this.saturates = saturates;
+    this.outcomes = outcomes;
   }
 
-  abstract int nextLevel(int level, int code, int step);
+  /** The code of OKI's chips, whose level saturates. */
+  static Codec vox() {
+    return new DialogicAdpcm(1, true, VOX);
+  }
 
-  abstract int indexMove(int code);
+  /** The code of the YM2610, whose level wraps round and whose step grows faster. */
+  static Codec adpcmA() {
+    return new DialogicAdpcm(512, false, ADPCM_A);
+  }
+
+  /** For each index and code: how far the level moves, and in the low bits the next index. */
+  private static int[] outcomes(boolean vox) {
+    int[] outcomes = new int[(StepTable.LAST_12_BIT + 1) * CODES];
+    for (int i = StepTable.FIRST_12_BIT * CODES; i < outcomes.length; i++) {
+      int code = i % CODES;
+      int step = StepTable.step(i / CODES);
+      int next = i / CODES + (vox ? StepTable.move(code) : ADPCM_A_MOVES[code & MAGNITUDE]);
+      outcomes[i] =
+          signed(code, vox ? summed(code, step) : multiplied(code, step)) << INDEX_BITS
+              | Numbers.clamp(next, StepTable.FIRST_12_BIT, StepTable.LAST_12_BIT);
+    }
+    return outcomes;
+  }
 
   @Override
-  final int choose(int frame) {
+  int choose(int frame) {
     int error = Math.min((frame + 8) >> 4, MAX_LEVEL) - level;
     int sign = signOf(error);
     int remaining = signed(sign, error);
     int step = StepTable.step(index);
-    int magnitude = 0;
-    for (int shift = 0; shift < 3; shift++) {
-      int part = step >> shift;
-      int fits = (part - remaining - 1) >>> 31;
-      magnitude = 2 * magnitude + fits;
-      remaining -= fits * part;
-    }
-    return sign | magnitude;
+    // Each of these is all ones if its part of the step fits, as branches would be slow.
+    int whole = ~(remaining - step) >> 31;
+    remaining -= whole & step;
+    int half = ~(remaining - (step >> 1)) >> 31;
+    remaining -= half & (step >> 1);
+    int quarter = ~(remaining - (step >> 2)) >> 31;
+    return sign | (whole & 4) | (half & 2) | (quarter & 1);
   }
 
   @Override
-  final int advance(int code) {
-    level = nextLevel(level, code, StepTable.step(index));
-    index = Numbers.clamp(index + indexMove(code), StepTable.FIRST_12_BIT, StepTable.LAST_12_BIT);
+  int advance(int code) {
+    int outcome = outcomes[index * CODES + code];
+    int moved = level + (outcome >> INDEX_BITS);
+    level = saturates ? Numbers.clamp(moved, MIN_LEVEL, MAX_LEVEL) : moved << 20 >> 20;
+    index = outcome & ((1 << INDEX_BITS) - 1);
     return level << 4;
-  }
-
-  /** The code of OKI's chips, whose level saturates. */
-  static final class Vox extends DialogicAdpcm {
-    Vox() {
-      super(1);
-    }
-
-    @Override
-    int nextLevel(int level, int code, int step) {
-      return Numbers.clamp(level + signed(code, summed(code, step)), MIN_LEVEL, MAX_LEVEL);
-    }
-
-    @Override
-    int indexMove(int code) {
-      return StepTable.move(code);
-    }
-  }
-
-  /** The code of the YM2610, whose level wraps round and whose step grows faster. */
-  static final class AdpcmA extends DialogicAdpcm {
-    private static final int[] MOVES = {-1, -1, -1, -1, 2, 5, 7, 9};
-
-    AdpcmA() {
-      super(512);
-    }
-
-    @Override
-    int nextLevel(int level, int code, int step) {
-      return (level + signed(code, multiplied(code, step))) << 20 >> 20;
-    }
-
-    @Override
-    int indexMove(int code) {
-      return MOVES[code & MAGNITUDE];
-    }
   }
 }
