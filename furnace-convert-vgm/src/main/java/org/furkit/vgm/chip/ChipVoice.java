@@ -109,8 +109,22 @@ public abstract class ChipVoice extends VoiceState {
   /** Advances the macros and applies those that step. */
   public final void runMacros() {
     if (macros.advance()) {
+      applySteps();
+    }
+  }
+
+  private void applySteps() {
+    if (macros.onlyVolumeStepped()) {
+      applyVolumeMacro();
+    } else {
       applyMacros();
     }
+  }
+
+  /** Takes a step of the volume macro. */
+  protected void applyVolumeMacro() {
+    outVolume = scaleVolume(macros.value(MacroTarget.VOLUME));
+    outVolumeChanged();
   }
 
   /** Writes what has changed in this tick, and clears {@link #keyOn} and {@link #keyOff}. */
@@ -122,11 +136,13 @@ public abstract class ChipVoice extends VoiceState {
     pitch.setChanged(true);
   }
 
-  /** Applies the volume, arpeggio and pitch macros. A chip with more macros adds its own. */
+  /**
+   * Applies the volume, arpeggio and pitch macros. A chip with more macros adds its own. It is not
+   * called when only the volume macro steps.
+   */
   protected void applyMacros() {
     if (macros.stepped(MacroTarget.VOLUME)) {
-      outVolume = scaleVolume(macros.value(MacroTarget.VOLUME));
-      outVolumeChanged();
+      applyVolumeMacro();
     }
     if (macros.stepped(MacroTarget.ARPEGGIO)) {
       applyArpeggio(macros.value(MacroTarget.ARPEGGIO));

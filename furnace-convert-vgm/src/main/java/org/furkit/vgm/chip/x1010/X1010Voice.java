@@ -143,10 +143,16 @@ final class X1010Voice extends WaveVoice {
   }
 
   @Override
-  protected void applyMacros() {
+  protected void applyVolumeMacro() {
     int before = outVolume;
+    super.applyVolumeMacro();
+    levelsChanged |= outVolume != before;
+  }
+
+  @Override
+  protected void applyMacros() {
     super.applyMacros();
-    levelsChanged |= panning.follow(macros) || outVolume != before;
+    levelsChanged |= panning.follow(macros);
     if (macros.stepped(ENVELOPE_MODE_MACRO)) {
       setEnvelopeMode(macros.value(ENVELOPE_MODE_MACRO));
     }

@@ -15,6 +15,9 @@ abstract sealed class Curve permits SequenceCurve, EnvelopeCurve, LfoCurve {
   /** Whether the last step was the final one. */
   boolean ended;
 
+  /** Whether each further step is like the last, until the note is released. */
+  boolean holds;
+
   /** The ticks to wait after the last step. */
   int pause = USUAL_PAUSE;
 

@@ -52,11 +52,12 @@ final class MacroPlayer {
     enabled = on;
   }
 
-  void tick(boolean released) {
+  /** Runs one tick, and returns whether the next could differ without a release or an effect. */
+  boolean tick(boolean released) {
     if (!enabled) {
       running = false;
       setStepped(false);
-      return;
+      return false;
     }
     if (released && !releaseTaken) {
       releaseTaken = true;
@@ -72,9 +73,11 @@ final class MacroPlayer {
       justEnded = false;
       running = !curve.ended;
       setStepped(true);
+      return !curve.holds || wait != 0 || usualPause != 0;
     } else {
       windDown();
     }
+    return !spent;
   }
 
   /** The step after the last reports the end, and the one after that nothing. */

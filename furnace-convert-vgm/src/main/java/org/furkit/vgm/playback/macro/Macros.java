@@ -15,6 +15,8 @@ public final class Macros {
   /** Stands in for every macro that has never been started. Nothing changes it. */
   private static final MacroPlayer IDLE = new MacroPlayer(MacroSlots.NONE, false, new Steps());
 
+  private static final int VOLUME_BIT = 1 << MacroTarget.VOLUME.ordinal();
+
   /** The macros that an instrument has, ready to be played by this voice. */
   private static final class Program {
     final int[] slots;
@@ -35,12 +37,18 @@ public final class Macros {
   private final MacroPlayer[] started = new MacroPlayer[MacroSlots.COUNT];
 
   private int startedCount;
+
+  /** Those of them that a tick can change. The others have ended, or hold their value. */
+  private final MacroPlayer[] moving = new MacroPlayer[MacroSlots.COUNT];
+
+  private int movingCount;
+
   private Instrument instrument = Instrument.DEFAULT;
   private Program program = new Program(new int[0]);
   private boolean sounding;
   private boolean released;
 
-  /** Whether a tick can still change any macro. */
+  /** False only when no macro moves or holds a value. */
   private boolean busy;
 
   /** With {@code volumeLingers}, the volume macro keeps applying its last value after its end. */
@@ -63,6 +71,7 @@ public final class Macros {
       if (player.isEnabled()) {
         player.start(program.curves[i]);
         started[startedCount++] = player;
+        moving[movingCount++] = player;
         busy = true;
       }
     }
@@ -74,6 +83,7 @@ public final class Macros {
       started[i].stop();
     }
     startedCount = 0;
+    movingCount = 0;
     sounding = false;
     released = false;
   }
@@ -81,6 +91,7 @@ public final class Macros {
   /** Lets the macros pass their release points. */
   public void release() {
     released = true;
+    wakeAll();
   }
 
   /** Runs one tick, and returns whether any macro has a value for it. */
@@ -89,17 +100,25 @@ public final class Macros {
   }
 
   private boolean advanceEach() {
-    boolean unfinished = false;
-    for (int i = 0; i < startedCount; i++) {
-      MacroPlayer player = started[i];
-      if (!player.isSpent()) {
-        player.tick(released);
-        unfinished = true;
+    for (int i = movingCount - 1; i >= 0; i--) {
+      if (!moving[i].tick(released)) {
+        moving[i] = moving[--movingCount];
       }
     }
-    boolean anyStepped = (steps.ofVoice | steps.operatorCount) != 0;
-    busy = unfinished || anyStepped;
-    return anyStepped;
+    int anyStepped = steps.ofVoice | steps.operatorCount;
+    busy = (movingCount | anyStepped) != 0;
+    return anyStepped != 0;
+  }
+
+  /** Has the macros that hold their value tick again, since something may have moved them. */
+  private void wakeAll() {
+    busy = true;
+    movingCount = 0;
+    for (int i = 0; i < startedCount; i++) {
+      if (!started[i].isSpent()) {
+        moving[movingCount++] = started[i];
+      }
+    }
   }
 
   /** Switches a macro, numbered as in effect F5, on or off. */
@@ -107,6 +126,7 @@ public final class Macros {
     int slot = MacroSlots.ofEffect(macroId);
     if (slot != MacroSlots.NONE) {
       player(slot).setEnabled(enabled);
+      wakeAll();
     }
   }
 
@@ -118,8 +138,13 @@ public final class Macros {
         && players[slot].isEnabled()
         && !MacroSlots.macro(instrument, slot).isEmpty()) {
       player(slot).start(curveOf(instrument, slot));
-      busy = true;
+      wakeAll();
     }
+  }
+
+  /** Whether the volume macro is the only one with a value for this tick, as it most often is. */
+  public boolean onlyVolumeStepped() {
+    return steps.ofVoice == VOLUME_BIT && steps.operatorCount == 0;
   }
 
   /** Whether the macro has a value for this tick. */

@@ -34,7 +34,7 @@ final class SequenceCurve extends Curve {
 
   @Override
   int step(boolean released) {
-    int value = values.get(position);
+    int from = position;
     if (position >= release && !released) {
       position = loop < release ? loop : position;
     } else if (position + 1 < length) {
@@ -45,7 +45,8 @@ final class SequenceCurve extends Curve {
       position = length;
       ended = true;
     }
-    return value;
+    holds = position == from;
+    return values.get(from);
   }
 
   @Override

@@ -44,6 +44,12 @@ class X1010Test {
     assertEquals(0x10, tune.play().value(0, 5));
   }
 
+  @Test
+  void volumeMacroAloneRewritesTheEnvelope() {
+    Take take = x1010().rows(0, "A-2 00").macro(MacroTarget.VOLUME, 15, 8, 4).play();
+    assertEquals(List.of(0xFF, 0x88, 0x44), take.values(3, FIRST_STEP));
+  }
+
   @ParameterizedTest
   @CsvSource({"01, FF00", "09, F00F", "11, F00F", "21, 0FF0", "41, 0FF0", "19, FF00", "08, FFFF"})
   void envelopeModeTurnsEachSide(String mode, String ends) {

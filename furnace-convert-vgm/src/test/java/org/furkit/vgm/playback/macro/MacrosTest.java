@@ -75,6 +75,30 @@ class MacrosTest {
         "1 3 6 10", pitches(tune(4, "C-4 00").macro(MacroTarget.PITCH, STAIRS.withMode(1)), 4));
   }
 
+  @Test
+  void heldValueStillStepsInEveryTick() {
+    Macro rising = Macro.sequence(1, 2).withLoop(1).withMode(1);
+    assertEquals("1 3 5 7", pitches(tune(4, "C-4 00").macro(MacroTarget.PITCH, rising), 4));
+  }
+
+  @Test
+  void heldValueEndsWhenItsMacroIsSwitchedOff() {
+    Macro rising = Macro.sequence(1).withLoop(0).withMode(1);
+    assertEquals(
+        "1 2 3 3 3 3",
+        pitches(tune(3, "C-4 00", "... .. .. F504").macro(MacroTarget.PITCH, rising), 6));
+  }
+
+  @Test
+  void heldValueGivesWayToARestart() {
+    assertEquals(
+        "1 2 2 1 2 2",
+        notes(
+            tune(3, "C-4 00", "... .. .. F701")
+                .macro(MacroTarget.ARPEGGIO, Macro.sequence(1, 2).withLoop(1)),
+            6));
+  }
+
   /** Eight ticks of an arpeggio macro, released after four. */
   private static String play(Macro macro) {
     return notes(tune(4, "C-4 00", "REL").macro(MacroTarget.ARPEGGIO, macro), 8);
