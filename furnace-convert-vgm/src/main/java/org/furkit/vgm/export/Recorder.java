@@ -24,7 +24,7 @@ import org.furkit.vgm.playback.pitch.Tuning;
 /** Plays a song of format 232 into a log, and places the log's loop point. */
 public final class Recorder {
   /** A song that outlasts either of these is first checked against the limits on length. */
-  private static final int CHANNEL_TICKS_ON_TRUST = 250_000;
+  private static final int CHANNEL_TICKS_ON_TRUST = 1_000_000;
 
   private static final int SAMPLES_ON_TRUST = 10 * 60 * VgmLog.SAMPLE_RATE;
 

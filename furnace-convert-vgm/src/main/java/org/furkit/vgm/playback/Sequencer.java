@@ -31,6 +31,7 @@ public final class Sequencer {
 
   private final Track[] tracks;
 
+  private final BusyTracks busyTracks;
   private final Cell[] delayedCells;
   private final int[] delays;
   private Track[] audibleTracks = {};
@@ -53,6 +54,7 @@ public final class Sequencer {
     cursor = new Cursor(score, rules);
     loopPosition = LoopFinder.loopPosition(score, rules);
     tracks = new Track[score.channelCount()];
+    busyTracks = new BusyTracks(tracks.length);
     delayedCells = new Cell[tracks.length];
     delays = new int[tracks.length];
     reset();
@@ -113,11 +115,7 @@ public final class Sequencer {
         track.restartArpeggio();
       }
     }
-    for (Track track : audibleTracks) {
-      if (track.isBusy()) {
-        track.tick(startsRow);
-      }
-    }
+    busyTracks.tick(startsRow);
   }
 
   private void reset() {
@@ -125,11 +123,12 @@ public final class Sequencer {
     tuning.reset();
     clock.setRate(score.tickRate());
     Arrays.fill(delays, 0);
+    busyTracks.clear();
     List<Voice> voices = ensemble.reset();
     audibleTracks = new Track[tracks.length];
     int audible = 0;
     for (int channel = 0; channel < tracks.length; channel++) {
-      tracks[channel] = new Track(voices.get(channel), rules, tempo, noise);
+      tracks[channel] = new Track(channel, voices.get(channel), rules, tempo, noise, busyTracks);
       if (voices.get(channel) != Voice.SILENT) {
         audibleTracks[audible++] = tracks[channel];
       }
@@ -200,25 +199,12 @@ public final class Sequencer {
     }
   }
 
-  /** Ends what lasts for one row only. A channel with a new cell does so when it plays that. */
+  /** Ends what lasts for one row only. */
   private void endLastRow(Cell[] line) {
     if (mayHaveDelays && !rules.delaysOutlastRows()) {
       Arrays.fill(delays, 0);
     }
-    for (int channel = 0; isHeard() && channel < tracks.length; channel++) {
-      if (tracks[channel].retriggers() && !hasCellOn(line, channel)) {
-        tracks[channel].endRetrigger();
-      }
-    }
-  }
-
-  private static boolean hasCellOn(Cell[] line, int channel) {
-    for (Cell cell : line) {
-      if (cell.channel == channel) {
-        return true;
-      }
-    }
-    return false;
+    busyTracks.endRetriggers(line);
   }
 
   /** Speeds and jumps act at once, even when the rest of the cell is delayed. */

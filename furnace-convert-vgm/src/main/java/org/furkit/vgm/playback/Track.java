@@ -9,9 +9,12 @@ final class Track {
   private static final int SAMPLE_OFFSET_BYTES = 3;
   private static final int OLD_SAMPLE_OFFSET_UNIT = 256;
 
+  final int channel;
+
   private final Voice voice;
   private final Rules rules;
   private final Tempo tempo;
+  private final BusyTracks busyTracks;
   private final Key key = new Key();
   private final Volume volume;
   private final Panning panning;
@@ -27,7 +30,9 @@ final class Track {
 
   private boolean busy;
 
-  Track(Voice voice, Rules rules, Tempo tempo, Random noise) {
+  Track(int channel, Voice voice, Rules rules, Tempo tempo, Random noise, BusyTracks busyTracks) {
+    this.channel = channel;
+    this.busyTracks = busyTracks;
     this.voice = voice;
     this.rules = rules;
     this.tempo = tempo;
@@ -50,13 +55,8 @@ final class Track {
     }
   }
 
-  /** Whether an effect may be running. Without one, as in most ticks, there is no need to tick. */
-  boolean isBusy() {
-    return busy;
-  }
-
   boolean retriggers() {
-    return busy && schedule.retriggers();
+    return schedule.retriggers();
   }
 
   void endRetrigger() {
@@ -77,7 +77,6 @@ final class Track {
     volume.column(cell);
     slide.beginRow();
     if (cell.codes.length > 0) {
-      busy = true;
       runEffects(cell);
     }
     if (newInstrument
@@ -88,7 +87,12 @@ final class Track {
     if (key.hasPendingNote()) {
       playNote();
     }
-    runLateEffects(cell);
+    if (cell.codes.length > 0) {
+      runLateEffects(cell);
+      if (hasRunningEffect()) {
+        becomeBusy();
+      }
+    }
   }
 
   /** In songs that ask for it, cuts the sounding note one tick before the next is struck. */
@@ -96,7 +100,7 @@ final class Track {
     if (!next.note.isPitch() || legato) {
       return;
     }
-    busy = true;
+    becomeBusy();
     for (int i = 0; i < next.codes.length; i++) {
       int code = next.values[i] == 0 ? Row.NONE : next.codes[i];
       if (code == Effects.PORTAMENTO
@@ -116,7 +120,8 @@ final class Track {
     schedule.cancelCut();
   }
 
-  void tick(boolean startsRow) {
+  /** Runs the effects, and returns whether the track is still busy. */
+  boolean tick(boolean startsRow) {
     boolean slidesRun = !startsRow || !rules.has(CompatFlag.NO_SLIDES_ON_FIRST_TICK);
     boolean scheduled = !schedule.isIdle();
     if (scheduled) {
@@ -143,13 +148,24 @@ final class Track {
     if (!arpeggio.isIdle()) {
       arpeggio.tick(key.note(), slide.isMoving(), tempo.arpeggioSpeed());
     }
-    busy =
-        (scheduled && !schedule.isIdle())
-            || !volume.isIdle()
-            || !panning.isIdle()
-            || !vibrato.isIdle()
-            || slide.isMoving()
-            || !arpeggio.isIdle();
+    busy = hasRunningEffect();
+    return busy;
+  }
+
+  private boolean hasRunningEffect() {
+    return !vibrato.isIdle()
+        || slide.isMoving()
+        || !volume.isIdle()
+        || !arpeggio.isIdle()
+        || !panning.isIdle()
+        || !schedule.isIdle();
+  }
+
+  private void becomeBusy() {
+    if (!busy && voice != Voice.SILENT) {
+      busy = true;
+      busyTracks.add(this);
+    }
   }
 
   private boolean selectInstrument(int written) {
