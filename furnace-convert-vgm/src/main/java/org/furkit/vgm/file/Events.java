@@ -78,14 +78,14 @@ public final class Events {
    * long log and what is made of it would not fit in memory together.
    */
   public void discardPageEndingAt(int end) {
-    if (end == pageStart(end)) {
+    if (placeInPage(end) == 0) {
       pages[(end - 1) >>> PAGE_BITS] = NO_PAGE;
     }
   }
 
-  /** Returns the position of the first event in the {@link #page} that holds a position. */
-  public static int pageStart(int position) {
-    return position & ~PAGE_MASK;
+  /** Returns the index of a position in its {@link #page}. */
+  public static int placeInPage(int position) {
+    return position & PAGE_MASK;
   }
 
   /** Returns the position that follows the {@link #page} that holds a position. */

@@ -3,6 +3,7 @@ package org.furkit.vgm.file.optimize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.furkit.vgm.file.Events;
 
 /**
  * What is known of a chip's state, and the ways in which the present write can bear on it. A cell
@@ -94,29 +95,40 @@ final class Cells {
   }
 
   /**
-   * As {@link #store}, for the present write of a byte and each that follows it into the next cell,
-   * up to the cell {@code last}. A value that its cell lacks is stored with {@code mark} added.
+   * As {@link #store}, for the present write of a byte and each that follows it to a cell from
+   * {@code first} to {@code last}. A value that its cell lacks is stored with {@code mark} added.
    */
   void storeRun(int first, int last, int mark) {
-    Cursor at = cursor;
-    int[] known = values;
-    int position = at.position;
-    int end = Math.min(at.end, position + last - first + 1);
-    int expected = at.eventAt(position) >>> Byte.SIZE;
-    for (int cell = first; position < end; cell++, position++, expected++) {
-      int event = at.eventAt(position);
-      if (event >>> Byte.SIZE != expected) {
+    int[] page = cursor.page;
+    boolean[] dropped = cursor.dropped;
+    // A write after this position may yet be replaced, which is rare and left to store.
+    int settled = Math.max(cursor.lastWait, lastAction);
+    int position = cursor.position;
+    int end = Math.min(cursor.end, position + last - first + 1);
+    int offset = (cursor.eventAt(position) >>> Byte.SIZE) - first;
+    for (; position < end; position++) {
+      int event = page[Events.placeInPage(position)];
+      int cell = (event >>> Byte.SIZE) - offset;
+      if (cell < first || cell > last || replaceable[cell] > settled) {
         break;
       }
+      int old = values[cell];
       int value = event & 0xFF;
-      boolean same = known[cell] == value || known[cell] == (value | mark);
-      at.dropped[position] = same;
-      if (!same) {
-        at.position = position;
-        replace(cell, value | mark);
+      if (old == value || old == (value | mark)) {
+        dropped[position] = true;
+      } else {
+        dropped[position] = false;
+        previous[cell] = old;
+        values[cell] = value | mark;
+        replaceable[cell] = position;
       }
     }
-    at.position = position - 1;
+    if (position > cursor.position) {
+      cursor.position = position - 1;
+    } else {
+      int value = cursor.eventAt(position) & 0xFF;
+      store(first, values[first] == value ? value : value | mark);
+    }
   }
 
   private void replace(int cell, int value) {

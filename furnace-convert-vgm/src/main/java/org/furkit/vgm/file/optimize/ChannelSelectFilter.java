@@ -91,12 +91,16 @@ abstract class ChannelSelectFilter extends WriteFilter {
 
     @Override
     void write(int register, int value) {
-      if (register == WAVE_DATA || (register == CONTROL && (value & MODE_BITS) == REWIND_WAVE)) {
+      if (register == CONTROL && (value & MODE_BITS) == REWIND_WAVE) {
         actOnChannel(register);
         return;
       }
       switch (register) {
         case SELECT -> select(value & 7);
+        case WAVE_DATA -> {
+          keepRepeats();
+          actOnChannel(register);
+        }
         case PERIOD_LOW, PERIOD_HIGH, CONTROL, BALANCE, NOISE -> updateChannel(register, value);
         default -> cells.update(register, value);
       }

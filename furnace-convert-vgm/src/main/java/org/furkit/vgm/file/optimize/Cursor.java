@@ -16,8 +16,8 @@ final class Cursor {
   /** The position up to which the events are at hand. */
   int end;
 
-  private int[] page = {};
-  private int pageStart;
+  /** The {@linkplain Events#page page} that holds them. */
+  int[] page = {};
 
   Cursor(int events) {
     dropped = new boolean[events];
@@ -26,12 +26,11 @@ final class Cursor {
   /** Takes up as many events from a position on as lie together, up to {@code to}. */
   void open(Events events, int from, int to) {
     page = events.page(from);
-    pageStart = Events.pageStart(from);
     end = Math.min(to, Events.pageEnd(from));
   }
 
   int eventAt(int at) {
-    return page[at - pageStart];
+    return page[Events.placeInPage(at)];
   }
 
   /** Moves to an event, which is kept unless a filter drops it anew. */

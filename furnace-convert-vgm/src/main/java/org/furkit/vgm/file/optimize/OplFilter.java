@@ -55,7 +55,7 @@ final class OplFilter extends WriteFilter {
         if ((register & 0xF0) == FIRST_KEY) {
           cells.toggleBits(register, value, KEY_BIT);
         } else {
-          cells.store(register, value);
+          storeAlways(register, value);
         }
       }
     }
@@ -85,7 +85,7 @@ final class OplFilter extends WriteFilter {
     } else if (register >= PCM_KEY && register < PCM_KEY + PCM_VOICES) {
       cells.toggleBits(register, value, PCM_KEY_AND_DAMP);
     } else {
-      cells.store(register, value);
+      storeAlways(register, value);
     }
   }
 }

@@ -22,7 +22,7 @@ final class OpmFilter extends WriteFilter {
       // The top bit says whether the rest is the depth for amplitude or for pitch.
       case LFO_DEPTH -> cells.store(LFO_DEPTHS + (value >> 7), value);
       case TEST, TIMERS -> cells.toggle(register, value);
-      default -> cells.store(register, value);
+      default -> storeAlways(register, value);
     }
   }
 }

@@ -57,7 +57,7 @@ final class OpnFilter extends WriteFilter {
     if ((register & 0xF0) == FREQUENCIES) {
       writeFrequency(register, value);
     } else if ((register & 0xFF) >= FIRST_OPERATOR) {
-      cells.store(register, value);
+      storeAlways(register, value);
     } else {
       writeControl(register, value);
     }
@@ -78,7 +78,7 @@ final class OpnFilter extends WriteFilter {
         } else if (register == (chip == VgmChip.YM2608 ? YM2608_ADPCM_DATA : YM2610_FLAGS)) {
           cells.act();
         } else {
-          cells.store(register, value);
+          storeAlways(register, value);
         }
       }
     }

@@ -42,7 +42,7 @@ final class PlainFilter extends WriteFilter {
   void write(int register, int value) {
     int bits = actingBits[register];
     if (bits == 0) {
-      cells.store(register, value);
+      storeAlways(register, value);
     } else if (bits == ALWAYS) {
       cells.act();
     } else {

@@ -26,7 +26,7 @@ final class SccFilter extends WriteFilter {
     } else if (register >= FOURTH_WAVE && register < FOURTH_WAVE + WAVE_SIZE) {
       writeFourthWave(register, value);
     } else {
-      cells.store(register, value);
+      storeAlways(register, value);
     }
   }
 

@@ -58,7 +58,7 @@ final class VsuFilter extends WriteFilter {
     if (register == SWEPT_PERIOD_LOW || register == SWEPT_PERIOD_HIGH) {
       cells.act();
     } else {
-      cells.store(register, value);
+      storeAlways(register, value);
     }
   }
 

@@ -1,14 +1,24 @@
 package org.furkit.vgm.file.optimize;
 
+import java.util.Arrays;
 import org.furkit.vgm.file.Events;
 
 /** Judges the writes to one chip, in order, by telling its {@link Cells} what each one does. */
 abstract class WriteFilter {
+  /** Who judges the writes to a register. */
+  private enum Role {
+    /** {@link #write} does. */
+    SPECIAL,
+    /** The {@link Cells} alone, since {@link #storeAlways} has said that they can. */
+    STORE,
+    /** {@link #writeOther} does. Nothing is known of such a register. */
+    OTHER
+  }
+
   final Cells cells;
   private final Cursor cursor;
 
-  /** The registers that a stream feeds. Nothing is known of them. */
-  private final boolean[] streamed;
+  private final Role[] roles;
 
   /**
    * Creates a filter that is asked about the registers below {@code registers}. These are also the
@@ -17,12 +27,13 @@ abstract class WriteFilter {
   WriteFilter(Cursor cursor, int registers, int extraCells) {
     this.cursor = cursor;
     this.cells = new Cells(cursor, registers + extraCells);
-    this.streamed = new boolean[registers];
+    this.roles = new Role[registers];
+    Arrays.fill(roles, Role.SPECIAL);
   }
 
   final void markStreamed(int register) {
-    if (register < streamed.length) {
-      streamed[register] = true;
+    if (register < roles.length) {
+      roles[register] = Role.OTHER;
     }
   }
 
@@ -31,30 +42,50 @@ abstract class WriteFilter {
    * where they end.
    */
   final int acceptRun(int from, int valueBits) {
-    Cursor at = cursor;
-    int port = Events.port(at.eventAt(from));
+    int port = Events.port(cursor.eventAt(from));
     int position = from;
-    for (; position < at.end; position++) {
-      int event = at.eventAt(position);
-      if (Events.port(event) == port) {
-        at.moveTo(position);
-        accept(Events.operand(event) >>> valueBits, event & ((1 << valueBits) - 1));
-        position = at.position;
-      } else if (Events.isWait(event)) {
-        at.lastWait = position;
+    for (; position < cursor.end; position++) {
+      int event = cursor.eventAt(position);
+      if (Events.port(event) != port) {
+        if (!Events.isWait(event)) {
+          break;
+        }
+        cursor.lastWait = position;
+        continue;
+      }
+      cursor.moveTo(position);
+      int register = Events.operand(event) >>> valueBits;
+      int value = event & ((1 << valueBits) - 1);
+      Role role = register < roles.length ? roles[register] : Role.OTHER;
+      if (role == Role.STORE) {
+        cells.store(register, value);
+      } else if (role == Role.SPECIAL) {
+        write(register, value);
+        position = cursor.position;
       } else {
-        break;
+        writeOther(register, value);
       }
     }
     return position;
   }
 
-  private void accept(int register, int value) {
-    if (register < streamed.length && !streamed[register]) {
-      write(register, value);
-    } else {
-      writeOther(register, value);
+  /**
+   * Takes a write to a register that only stores a value, whatever the chip's state. The filter is
+   * not asked about that register again.
+   */
+  final void storeAlways(int register, int value) {
+    roles[register] = Role.STORE;
+    cells.store(register, value);
+  }
+
+  /** Moves past the writes that follow the present one to the same register, and keeps them. */
+  final void keepRepeats() {
+    int position = cursor.position;
+    int register = cursor.eventAt(position) >>> Byte.SIZE;
+    while (position + 1 < cursor.end && cursor.eventAt(position + 1) >>> Byte.SIZE == register) {
+      position++;
     }
+    cursor.position = position;
   }
 
   /** Takes the present write. It may move the cursor on, and take further ones. */

@@ -90,12 +90,11 @@ final class BodyWriter {
 
   private void writePage(int from, int to) {
     int[] page = events.page(from);
-    int pageStart = Events.pageStart(from);
     for (int position = from; position < to; position++) {
       if (dropped[position]) {
         continue;
       }
-      int event = page[position - pageStart];
+      int event = page[Events.placeInPage(position)];
       if (Events.isWait(event)) {
         holdWait(Events.samples(event));
       } else if (!Events.isWrite(event)) {

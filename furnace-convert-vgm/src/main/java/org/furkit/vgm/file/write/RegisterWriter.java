@@ -10,8 +10,12 @@ final class RegisterWriter {
   /** The most bytes that a write takes. */
   private static final int LONGEST = 4;
 
+  /** The most writes that room is made for at a time. */
+  private static final int MAX_RUN = 512;
+
   private final ByteSink out;
   private final ChipPort port;
+  private final int number;
   private final CommandLayout layout;
   private final int opcode;
   private final int chipBit;
@@ -20,6 +24,7 @@ final class RegisterWriter {
   RegisterWriter(ByteSink out, ChipPort port) {
     this.out = out;
     this.port = port;
+    this.number = port.number();
     this.layout = port.chip().layout();
     this.opcode =
         port.isSecond() ? secondOpcode(layout, port.chip().opcode()) : port.chip().opcode();
@@ -41,58 +46,69 @@ final class RegisterWriter {
    * the dropped ones. Returns the position of the last.
    */
   int writeRun(int[] page, int from, int to, boolean[] dropped) {
-    int start = Events.pageStart(from);
-    int number = port.number();
-    int end = from + 1;
-    while (end < to && Events.port(page[end - start]) == number) {
-      end++;
-    }
-    byte[] bytes = out.room(LONGEST * (end - from));
-    int at = out.filled();
+    int end = Math.min(to, from + MAX_RUN);
+    byte[] bytes = out.room(LONGEST * MAX_RUN);
     if (hasThreeBytes) {
-      at = putShort(page, from, end, dropped, bytes, at);
-    } else if (layout == CommandLayout.WIDE || layout == CommandLayout.WIDE_LOW_FIRST) {
-      at = putWide(page, from, end, dropped, bytes, at);
-    } else {
-      for (int position = from; position < end; position++) {
-        at = dropped[position] ? at : writeUnusual(page[position - start], bytes, at);
-      }
+      return putShort(page, from, end, dropped, bytes) - 1;
     }
-    out.filledTo(at);
-    return end - 1;
+    return layout == CommandLayout.WIDE
+        ? putWide(page, from, end, dropped, bytes) - 1
+        : putUnusual(page, from, end, dropped, bytes) - 1;
   }
 
-  // These two put down the dropped writes too, to be overwritten: a branch would be slower.
+  // Each layout has its own loop, since a call or a choice for each write would be slower.
+  // The first two put down the dropped writes too, to be overwritten, which spares a branch.
 
-  private int putShort(int[] page, int from, int to, boolean[] dropped, byte[] bytes, int first) {
-    int start = Events.pageStart(from);
-    int at = first;
-    for (int position = from; position < to; position++) {
-      int event = page[position - start];
+  private int putShort(int[] page, int from, int to, boolean[] dropped, byte[] bytes) {
+    int at = out.filled();
+    int position = from;
+    for (; position < to; position++) {
+      int event = page[Events.placeInPage(position)];
+      if (Events.port(event) != number) {
+        break;
+      }
       bytes[at] = (byte) (opcode + (event >> 16));
       bytes[at + 1] = (byte) (event >> 8 | chipBit);
       bytes[at + 2] = (byte) event;
       at += dropped[position] ? 0 : 3;
     }
-    return at;
+    out.filledTo(at);
+    return position;
   }
 
-  private int putWide(int[] page, int from, int to, boolean[] dropped, byte[] bytes, int first) {
-    int start = Events.pageStart(from);
-    int high = layout == CommandLayout.WIDE ? 1 : 2;
-    int at = first;
-    for (int position = from; position < to; position++) {
-      int event = page[position - start];
+  private int putWide(int[] page, int from, int to, boolean[] dropped, byte[] bytes) {
+    int at = out.filled();
+    int position = from;
+    for (; position < to; position++) {
+      int event = page[Events.placeInPage(position)];
+      if (Events.port(event) != number) {
+        break;
+      }
       bytes[at] = (byte) opcode;
-      bytes[at + high] = (byte) (event >> 16 | chipBit);
-      bytes[at + 3 - high] = (byte) (event >> 8);
+      bytes[at + 1] = (byte) (event >> 16 | chipBit);
+      bytes[at + 2] = (byte) (event >> 8);
       bytes[at + 3] = (byte) event;
       at += dropped[position] ? 0 : 4;
     }
-    return at;
+    out.filledTo(at);
+    return position;
   }
 
-  private int writeUnusual(int event, byte[] bytes, int at) {
+  private int putUnusual(int[] page, int from, int to, boolean[] dropped, byte[] bytes) {
+    int at = out.filled();
+    int position = from;
+    for (; position < to; position++) {
+      int event = page[Events.placeInPage(position)];
+      if (Events.port(event) != number) {
+        break;
+      }
+      at = dropped[position] ? at : putOne(event, bytes, at);
+    }
+    out.filledTo(at);
+    return position;
+  }
+
+  private int putOne(int event, byte[] bytes, int at) {
     int register = port.registerOf(event);
     int value = port.valueOf(event);
     int address = register - CommandLayout.RAM_START;
@@ -103,6 +119,10 @@ final class RegisterWriter {
     }
     if (layout == CommandLayout.WORD_FIRST) {
       return put(bytes, at, opcode, value << 8 | register, 3);
+    }
+    if (layout == CommandLayout.WIDE_LOW_FIRST) {
+      int swapped = (register & 0xFF) << 8 | register >> 8 | chipBit;
+      return put(bytes, at, opcode, swapped << 8 | value, 3);
     }
     return address < 0
         ? put(bytes, at, opcode, (register | chipBit) << 8 | value, 2)
