@@ -21,8 +21,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A tick makes no garbage: a song that is played for longer takes only a longer log. */
 class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private static final VgmOptions STREAMS_ONCE =
-      VgmOptions.builder().pcm(PcmMode.STREAMS).loop(false).build();
   private static final int ROWS = 16;
   private static final int FAST = 5;
   private static final int SLOW = 255;
@@ -38,14 +36,20 @@ class AllocationTest {
   @ParameterizedTest
   @MethodSource("chips")
   void moreTicksTakeNoMemoryButTheLogs(ChipType type) {
-    for (boolean sampled : new boolean[] {false, true}) {
-      Song fast = heldNotes(type, sampled, FAST);
-      Song slow = heldNotes(type, sampled, SLOW);
-      // The first run also loads classes.
-      bytesBesideLog(slow);
-      long perTick = (bytesBesideLog(slow) - bytesBesideLog(fast)) / (ROWS * (SLOW - FAST));
-      assertTrue(perTick <= BYTES_PER_TICK, perTick + " bytes a tick, with samples: " + sampled);
-    }
+    assertNoGarbage(type, false, PcmMode.STREAMS);
+    assertNoGarbage(type, true, PcmMode.STREAMS);
+    assertNoGarbage(type, true, PcmMode.WRITES);
+  }
+
+  private static void assertNoGarbage(ChipType type, boolean sampled, PcmMode pcm) {
+    Song fast = heldNotes(type, sampled, FAST);
+    Song slow = heldNotes(type, sampled, SLOW);
+    VgmOptions once = VgmOptions.builder().pcm(pcm).loop(false).build();
+    // The first run also loads classes.
+    bytesBesideLog(slow, once);
+    long extra = bytesBesideLog(slow, once) - bytesBesideLog(fast, once);
+    long perTick = extra / (ROWS * (SLOW - FAST));
+    assertTrue(perTick <= BYTES_PER_TICK, perTick + " bytes, samples " + sampled + ", " + pcm);
   }
 
   private static Song heldNotes(ChipType type, boolean sampled, int speed) {
@@ -63,9 +67,9 @@ class AllocationTest {
     return tune.song();
   }
 
-  private static long bytesBesideLog(Song song) {
+  private static long bytesBesideLog(Song song, VgmOptions options) {
     long before = THREADS.getCurrentThreadAllocatedBytes();
-    Events events = Recorder.record(song, STREAMS_ONCE).log().events();
+    Events events = Recorder.record(song, options).log().events();
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
     return allocated
         - (long) Integer.BYTES * Events.pageEnd(events.size() - 1)

@@ -31,6 +31,7 @@ public final class Output {
   private Bus[] buses = {};
   private DacPlayer[] streams = {};
   private final Calls calls = new Calls();
+  private final RunSorter sorter = new RunSorter();
 
   /** Each entry is a write as the log stores it, or the number of a call. */
   private int[] entries = new int[256];
@@ -189,7 +190,7 @@ public final class Output {
 
   private void flushInOrder(int tickSamples) {
     if (timed) {
-      Arrays.sort(keys, 0, count);
+      sorter.sort(keys, count);
     }
     int now = 0;
     for (int i = 0; i < count; i++) {
