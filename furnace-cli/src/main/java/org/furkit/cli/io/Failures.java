@@ -71,6 +71,10 @@ public final class Failures {
     if (failure.getReason().contains("unmappable")) {
       return "Java cannot use a name outside ASCII in this locale; set LC_ALL=C.UTF-8";
     }
+    if (failure.getReason().contains("<?>")) {
+      return "not a valid file name: on Windows, Java reads a character outside the system's code"
+          + " page as '?'; give the file's folder instead, or rename it";
+    }
     return "not a valid file name: " + failure.getReason();
   }
 
