@@ -162,7 +162,7 @@ public final class InstrumentFileLayout {
 
   /** Returns whether the instrument has settings that Furnace would not save. */
   public boolean losesSettings() {
-    return !features.containsAll(InstrumentBlock.changedFeatures(instrument, FormatVersion.NEWEST))
+    return !features.containsAll(InstrumentBlock.changedFeatures(instrument, losslessVersion()))
         || operatorsToKeepAll() > operators();
   }
 
@@ -172,17 +172,21 @@ public final class InstrumentFileLayout {
   public Instrument savedPart() {
     Instrument saved =
         Instrument.builder(instrument.type()).unknownFeatures(instrument.unknownFeatures()).build();
-    // The narrowest format that holds the sample map, and above the release so that no flag is
-    // lost.
-    int version =
-        instrument.sample().map().firstNote() < 0
-            ? FormatVersion.NEWEST
-            : FormatVersion.RELEASE + 1;
+    int version = losslessVersion();
     for (Feature feature : features) {
       byte[] content = encode(feature, operators(), version);
       saved = feature.read(BlockReader.of(content, feature.code()), saved, version);
     }
     return saved;
+  }
+
+  /**
+   * The narrowest format that holds the sample map, and above the release so that no flag is lost.
+   */
+  private int losslessVersion() {
+    return instrument.sample().map().firstNote() < 0
+        ? FormatVersion.NEWEST
+        : FormatVersion.RELEASE + 1;
   }
 
   /** Returns the features to write: Furnace's choice, and any other that holds something. */

@@ -27,6 +27,8 @@ import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.N163Patch;
 import org.furkit.core.model.Sample;
+import org.furkit.core.model.SampleMap;
+import org.furkit.core.model.SamplePatch;
 import org.furkit.core.model.SnesPatch;
 import org.furkit.core.model.UnknownFeature;
 import org.furkit.core.model.Wavetable;
@@ -34,6 +36,7 @@ import org.furkit.core.model.WavetableFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AssetFileReaderTest {
   private static final Wavetable RAMP = Wavetable.of(15, 0, 5, 10, 15);
@@ -130,6 +133,17 @@ class AssetFileReaderTest {
     assertEquals(
         List.of("unused-settings", "renumber-assets"),
         log.steps().stream().map(UpgradeStep::name).toList());
+  }
+
+  /** Later formats add 60 to a stored note, and so could not hold the highest of these. */
+  @ParameterizedTest
+  @ValueSource(ints = {Short.MIN_VALUE, Short.MAX_VALUE})
+  void sampleMapKeepsAnyNoteThatItsFormatHolds(int note) {
+    SampleMap map = SampleMap.NONE.with(0, SampleMap.Entry.of(-1, note));
+    Instrument instrument =
+        Instrument.builder(InstrumentType.SAMPLE).sample(SamplePatch.DEFAULT.withMap(map)).build();
+    InstrumentFile file = new InstrumentFile(232, instrument, List.of(), List.of());
+    assertEquals(file, read(AssetFileWriter.write(file)));
   }
 
   @Test
