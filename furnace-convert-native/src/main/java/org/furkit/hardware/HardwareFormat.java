@@ -1,0 +1,45 @@
+package org.furkit.hardware;
+
+import java.util.List;
+import java.util.Locale;
+import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Song;
+import org.furkit.hardware.export.Sockets;
+import org.furkit.hardware.export.Target;
+
+/** The formats that {@link HardwareExporter} writes. */
+public enum HardwareFormat {
+  ;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A target has no state.
+  private final Target target;
+
+  @SuppressWarnings("UnusedMethod")
+  HardwareFormat(Target target) {
+    this.target = target;
+  }
+
+  /** Returns the ending of a file's name, such as {@code .nsf}. */
+  public String suffix() {
+    return "." + name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns whether one file holds several subsongs, as tracks. */
+  public boolean hasTracks() {
+    return target.hasTracks();
+  }
+
+  /** Returns whether the format has a place for this chip, given the right flags. */
+  public boolean holds(ChipType type) {
+    return target.sockets().stream().anyMatch(socket -> socket.contains(type));
+  }
+
+  /** Returns the chips that one file can hold, as places in the song's list from 0. */
+  public List<Integer> exportableChips(Song song) {
+    return Sockets.fill(target, song, chip -> true);
+  }
+
+  Target target() {
+    return target;
+  }
+}
