@@ -30,8 +30,8 @@ public final class RandomSong {
 
   /** The general effects that count ticks or pick from a few choices. */
   private static final int[] SMALL_EFFECTS = {
-    0x09, 0x0C, 0x0F, 0x90, 0x91, 0xDC, 0xE0, 0xE3, 0xE7, 0xEA, 0xEA, 0xEB, 0xEC, 0xED, 0xF5, 0xF7,
-    0xFC
+    0x09, 0x0C, 0x0F, 0x90, 0x91, 0xDC, 0xDF, 0xE0, 0xE3, 0xE7, 0xEA, 0xEA, 0xEB, 0xEC, 0xED, 0xF5,
+    0xF7, 0xFC
   };
 
   private final Dice dice;
@@ -50,6 +50,19 @@ public final class RandomSong {
   /** A song with any value that a file can hold. */
   public static Song wild(long seed, ChipType... types) {
     return new RandomSong(seed, true).song(List.of(types));
+  }
+
+  /** A usual song that loops to its last order, so that the chips are reset and must catch up. */
+  public static Song restarting(long seed, ChipType type) {
+    Song song = usual(seed, type);
+    Subsong.Builder subsong = song.subsongs().get(0).toBuilder();
+    Row jump = new Row(Note.NONE, Row.NONE, Row.NONE, List.of(new Effect(0x0B, PATTERNS - 1)));
+    Pattern last = song.subsongs().get(0).patternAt(PATTERNS - 1, 0);
+    subsong.pattern(0, PATTERNS - 1, last.toBuilder().row(ROWS - 1, jump).build());
+    return song.toBuilder()
+        .compatibility(song.compatibility().with(Compatibility.LoopMode.RESET))
+        .subsongs(List.of(subsong.build()))
+        .build();
   }
 
   private Song song(List<ChipType> types) {
@@ -168,7 +181,7 @@ public final class RandomSong {
     }
     return switch (dice.upTo(5)) {
       case 0, 1 -> new Effect(dice.among(GENERAL_EFFECTS), dice.upTo(dice.among(0, 15, 63, 255)));
-      case 2 -> new Effect(dice.among(SMALL_EFFECTS), dice.upTo(5));
+      case 2 -> new Effect(dice.among(SMALL_EFFECTS), dice.upTo(dice.among(5, 5, 11)));
       default ->
           new Effect(
               dice.between(0x10, dice.among(0x1F, 0x2F, 0x6F)),
