@@ -23,6 +23,7 @@
     <module>furnace-core</module>
     <module>furnace-convert-json</module>
     <module>furnace-convert-vgm</module>
+    <module>furnace-convert-native</module>
     <module>furnace-cli</module>
     <module>bench</module>
   </modules>
@@ -59,6 +60,11 @@
       <dependency>
         <groupId>org.furkit</groupId>
         <artifactId>furnace-convert-vgm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furkit</groupId>
+        <artifactId>furnace-convert-native</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -34,6 +34,10 @@
       <artifactId>furnace-convert-vgm</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.furkit</groupId>
+      <artifactId>furnace-convert-native</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>

@@ -6,6 +6,7 @@ module org.furkit.core {
   exports org.furkit.core;
   exports org.furkit.core.model;
   exports org.furkit.core.common to
+      org.furkit.hardware,
       org.furkit.json,
       org.furkit.vgm;
   exports org.furkit.core.sample to
