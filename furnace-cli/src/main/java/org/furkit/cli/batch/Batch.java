@@ -44,6 +44,7 @@ public final class Batch {
   private int reported;
   private int succeeded;
   private int warned;
+private int unchanged;
 
   private Batch(Arguments arguments, Terminal terminal, Task task) {
     this.terminal = terminal;
@@ -54,6 +55,8 @@ public final class Batch {
     this.quiet = arguments.has(QUIET);
     this.search = new InputSearch(arguments.operands(), task.suffixes(), destination.folder());
     destination.protect(search);
+destination.requireSuitable(task, search, arguments.operands());
+destination.requireSomewhereElse(task, search);
     this.plan = new Plan(search.inputs(), task.outputName(), destination);
   }
 
@@ -92,7 +95,8 @@ public final class Batch {
     if (search.isBatch() && !quiet) {
       terminal.message(count(failed));
     }
-    return failed == 0 ? ExitStatus.DONE : ExitStatus.FAILED;
+    boolean outdated = destination.checksOnly() && succeeded > unchanged;
+return failed == 0 && !outdated ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private Outcome process(Input input) {
@@ -119,6 +123,7 @@ public final class Batch {
       next.report(terminal, quiet);
       if (!next.failed()) {
         succeeded++;
+unchanged += next.isUnchanged() ? 1 : 0;
         warned += next.hasWarnings() ? 1 : 0;
       }
     }
@@ -128,8 +133,9 @@ public final class Batch {
   }
 
   private String count(int failed) {
-    return Words.count(succeeded, "file")
-        + (task.outputName() == null ? " read" : " converted")
+    String done = task.outputName() == null ? " read" : " converted";
+return Words.count(succeeded - unchanged, "file") + (destination.checksOnly() ? " would change" : done)
+ + (unchanged == 0 ? "" : ", " + unchanged + " unchanged")
         + (warned == 0 ? "" : " (" + warned + " with warnings)")
         + ", "
         + failed

@@ -1,5 +1,9 @@
 package org.furkit.cli.batch;
 
+import org.furkit.cli.io.FileType;
+import org.furkit.core.model.FurnaceFile;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,12 +34,15 @@ public final class Destination {
   public static final Option FORCE =
       Option.flag("force", "replace an existing file beside the input").or("f");
   public static final Option IN_PLACE = Option.flag("in-place", "replace the input");
+  public static final Option CHECK =
+      Option.flag("check", "write nothing, and exit with 1 if a file would change");
 
   private final @Nullable String file;
   private final @Nullable Path folder;
   private final boolean force;
   private final boolean inPlace;
   private final boolean offersInPlace;
+private final boolean checksOnly;
 
   /** The inputs, by the identity of their files. It is complete before any job starts. */
   private final Map<String, Input> inputs = new HashMap<>();
@@ -49,8 +56,10 @@ public final class Destination {
     this.file = arguments.value(OUTPUT);
     this.folder = folderName == null ? null : path(folderName);
     this.force = arguments.has(FORCE);
-    this.inPlace = arguments.has(IN_PLACE);
-    this.offersInPlace = arguments.offers(IN_PLACE);
+this.offersInPlace = arguments.offers(IN_PLACE);
+this.checksOnly = arguments.offers(CHECK) && arguments.has(CHECK);
+this.inPlace = arguments.has(IN_PLACE) || (checksOnly && offersInPlace && file == null && folder == null);
+    
   }
 
   /** Returns the folder of {@code -d}, if any. */
@@ -58,7 +67,47 @@ public final class Destination {
     return folder;
   }
 
-  /** Returns the form for a new version of an input: its own in place, else what -o names. */
+  /** Tells whether outputs are only compared with the files that they would replace. */
+boolean checksOnly() { return checksOnly; }
+
+/** Tells whether each output takes the place of its input. */
+boolean isInPlace() { return inPlace; }
+
+/** Refuses to store {@code content} under a name from {@code -o} that announces something else. */
+void requireSuitable(FurnaceFile content, Form form) {
+  if (file != null) { FileType.requireSuitable(file, content, form); }
+}
+
+/** Refuses the name of another type of file after {@code -o}, and an output without {@code -o}. */
+void requireSuitable(Task task, InputSearch search, List<String> operands) {
+  if (search.inputs().isEmpty()) { return; }
+  List<FileType> types = task.outputTypes(search.inputs().get(0));
+  if (file != null) {
+    FileType.requireSuitable(file, types);
+  } else if (folder == null && !inPlace && operands.size() == 2 && isMeantAsOutput(operands.get(1), types)) {
+    throw new UsageException("to write " + operands.get(1) + ", put -o in front of it");
+  }
+}
+
+private static boolean isMeantAsOutput(String operand, List<FileType> outputTypes) {
+  FileType type = FileType.named(operand);
+  if (type == null || !outputTypes.contains(type)) { return false; }
+  return FileType.FURNACE.contains(type) ? Files.notExists(path(operand)) : !isFolder(operand);
+}
+
+/** Refuses a batch in one message where each of its inputs would get the same. */
+void requireSomewhereElse(Task task, InputSearch search) {
+  UnaryOperator<String> naming = task.outputName();
+  if (naming == null || inPlace || folder != null || search.inputs().size() < 2) { return; }
+  for (Input input : search.inputs()) {
+    if (input.path() == null || !naming.apply(input.fileName()).equals(input.fileName())) { return; }
+  }
+  throw new FurnaceException(
+      search.inputs().get(0).label() + " and " + (search.inputs().size() - 1) + " more: the outputs would replace the inputs; "
+      + (offersInPlace ? "use --in-place for that, or " : "") + "write elsewhere with -d DIR");
+}
+
+/** Returns the form for a new version of an input: its own in place, else what -o names. */
   Form formFor(Form input) {
     if (inPlace) {
       return input;
@@ -74,10 +123,12 @@ public final class Destination {
     if (file != null && (file.endsWith("/") || file.endsWith(File.separator) || isFolder(file))) {
       throw new UsageException("-o takes a file's name; use -d for the folder " + file);
     }
-    for (Input input : search.inputs()) {
+    if (checksOnly && Outputs.STANDARD_STREAM.equals(file)) {
+ throw new UsageException(CHECK + " has no file to compare with standard output"); }
+for (Input input : search.inputs()) {
       if (input.path() != null) {
         inputs.putIfAbsent(RealPaths.identity(input.path()), input);
-      } else if (inPlace) {
+      } else if (inPlace && !checksOnly) {
         throw new UsageException("--in-place cannot replace standard input");
       }
     }

@@ -1,5 +1,6 @@
 package org.furkit.cli.batch;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +29,8 @@ public final class Job {
   private final Destination destination;
   private final Loader loader;
   private final List<Output> outputs = new ArrayList<>();
-  private final Outcome outcome;
+  private final List<String> differences = new ArrayList<>();
+private final Outcome outcome;
   private Form inputForm = Form.BINARY;
 
   Job(Input input, String outputName, Destination destination, Loader loader, Outcome outcome) {
@@ -85,9 +87,16 @@ public final class Job {
   }
 
   /** Writes a new version of the input: binary, unless it replaces JSON or is named so. */
-  public void write(FurnaceFile file) {
-    write(destination.formFor(inputForm).content(file));
-  }
+public void write(FurnaceFile file) {
+  write(outputName, file, destination.formFor(inputForm));
+}
+
+/** Writes a module, an instrument or a wavetable, unless {@code -o} names another type of file. */
+public void write(String name, FurnaceFile file, Form form) {
+  destination.requireSuitable(file, form);
+  write(name, form.content(file));
+}
+
 
   /** Writes the input's one output. */
   public void write(Content content) {
@@ -99,7 +108,18 @@ public final class Job {
     outputs.add(new Output(destination.locate(input, name), content));
   }
 
-  /**
+  /** Writes the input in the format of {@code file}. In place, one that has it is left untouched. */
+public void reformat(ReadResult read, FurnaceFile file) {
+  if (destination.isInPlace() && read.originalVersion() == file.formatVersion()) {
+    outcome.leaveUnchanged();
+  } else if (destination.isInPlace() && destination.checksOnly()) {
+    differences.add("would change from format " + read.originalVersion() + " to " + file.formatVersion());
+  } else {
+    write(file);
+  }
+}
+
+/**
    * Prints to standard output, or to standard error if an output file goes there. Text from a file
    * must have been through {@link Printable}.
    */
@@ -124,6 +144,7 @@ public final class Job {
 
   /** Writes all the outputs, or none of them. */
   void commit(Terminal terminal) {
+if (destination.checksOnly()) { check(); return; }
     try (Outputs files = new Outputs()) {
       for (Output output : outputs) {
         Path target = output.target();
@@ -140,4 +161,19 @@ public final class Job {
       files.commit();
     }
   }
+
+private void check() {
+  for (Output output : outputs) {
+    Path target = output.target();
+    if (target == null) {
+      throw new FurnaceException("name the file to compare its output with, by -o FILE");
+    }
+    if (!Files.isRegularFile(target)) {
+      differences.add(target + " would be created");
+    } else if (!Outputs.holds(target, output.content())) {
+      differences.add(target + " would change");
+    }
+  }
+  outcome.checked(differences);
+}
 }

@@ -15,6 +15,7 @@ final class Outcome {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> errors = new ArrayList<>();
   private boolean failed;
+private boolean unchanged;
   private boolean standardOutputTaken;
 
   Outcome(String label) {
@@ -38,7 +39,18 @@ final class Outcome {
     standardOutputTaken = true;
   }
 
-  void fault(String text) {
+  void leaveUnchanged() { unchanged = true; }
+
+/** Reports what a check has found, in place of the notes on work that was not done. */
+void checked(List<String> differences) {
+  notes.clear();
+  errors.addAll(differences);
+  unchanged = differences.isEmpty();
+}
+
+boolean isUnchanged() { return unchanged; }
+
+void fault(String text) {
     failed = true;
     errors.add(text);
   }

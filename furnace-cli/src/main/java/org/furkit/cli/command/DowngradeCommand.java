@@ -1,5 +1,6 @@
 package org.furkit.cli.command;
 
+import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
@@ -30,15 +31,15 @@ final class DowngradeCommand implements Command {
         Rewrites the files of Furnace's development builds (format 233 and later) in format 232, \
         which Furnace 0.6.8.3 opens. What that format cannot express is listed by place, and the \
         file is refused unless --lossy is given. The output has the input's name, so say where it \
-        goes: -o, -d or --in-place.""",
-        Batch.writingOptions(Destination.IN_PLACE, LOSSY),
+        goes: -o, -d or --in-place, which leaves a file in format 232 untouched.""",
+        Batch.writingOptions(Destination.IN_PLACE, Destination.CHECK, LOSSY),
         List.of("furkit downgrade dev.fur -o song.fur", "furkit downgrade --lossy songs/ -d out/"));
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     boolean lossy = arguments.has(LOSSY);
-    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, job -> downgrade(job, lossy));
+    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
     return Batch.run(arguments, terminal, task);
   }
 
@@ -55,7 +56,7 @@ final class DowngradeCommand implements Command {
     for (Loss loss : result.losses()) {
       job.warn(loss.toString());
     }
-    job.write(result.file());
+    job.reformat(read, result.file());
     int from = read.originalVersion();
     job.note(
         from == FormatVersion.RELEASE

@@ -1,5 +1,6 @@
 package org.furkit.cli.command;
 
+import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Job;
@@ -26,12 +27,12 @@ final class FromJsonCommand implements Command {
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
-    Task task = new Task(FileNames.AS_JSON, FileNames::withoutJson, FromJsonCommand::convert);
+    Task task = new Task(FileNames.AS_JSON, FileNames::withoutJson, FileType.FURNACE_BINARY, FromJsonCommand::convert);
     return Batch.run(arguments, terminal, task);
   }
 
   private static void convert(Job job) {
     FurnaceFile file = job.read().file();
-    job.write(FileNames.withEndingOf(file, job.outputName()), Form.BINARY.content(file));
+    job.write(FileNames.withEndingOf(file, job.outputName()), file, Form.BINARY);
   }
 }

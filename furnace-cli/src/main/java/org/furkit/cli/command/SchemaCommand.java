@@ -1,5 +1,6 @@
 package org.furkit.cli.command;
 
+import org.furkit.cli.io.FileType;
 import java.util.List;
 import java.util.Objects;
 import org.furkit.cli.batch.Destination;
@@ -29,7 +30,8 @@ final class SchemaCommand implements Command {
     arguments.exactly();
     String name =
         Objects.requireNonNullElse(arguments.value(Destination.OUTPUT), Outputs.STANDARD_STREAM);
-    Outputs.write(name, FurnaceJson::writeSchema, terminal);
+    FileType.requireSuitable(name, List.of(FileType.JSON));
+Outputs.write(name, FurnaceJson::writeSchema, terminal);
     return ExitStatus.DONE;
   }
 }

@@ -1,5 +1,7 @@
 package org.furkit.cli.command;
 
+import org.furkit.cli.batch.Destination;
+import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Task;
@@ -18,7 +20,7 @@ final class ToJsonCommand implements Command {
         """
         Writes modules, instruments and wavetables as JSON, with one line for each pattern row: \
         song.fur becomes song.fur.json. An old file is upgraded on the way.""",
-        Batch.writingOptions(),
+        Batch.writingOptions(Destination.CHECK),
         List.of("furkit to-json song.fur", "furkit to-json song.fur -o - | jq .title"));
   }
 
@@ -28,7 +30,7 @@ final class ToJsonCommand implements Command {
         new Task(
             FileNames.BINARY,
             name -> FileNames.withoutJson(name) + FileNames.JSON,
-            job -> job.write(Form.JSON.content(job.read().file())));
+            FileType.FURNACE_JSON, job -> job.write(job.outputName(), job.read().file(), Form.JSON));
     return Batch.run(arguments, terminal, task);
   }
 }

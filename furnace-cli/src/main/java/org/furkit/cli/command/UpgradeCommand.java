@@ -1,5 +1,6 @@
 package org.furkit.cli.command;
 
+import org.furkit.cli.io.FileType;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
@@ -28,21 +29,22 @@ final class UpgradeCommand implements Command {
         """
         Rewrites modules, instruments and wavetables in format 232, that of Furnace 0.6.8.3. \
         Patterns that no order uses are kept. A newer file keeps its version. The output has the \
-        input's name, so say where it goes: -o, -d or --in-place.""",
-        Batch.writingOptions(Destination.IN_PLACE, VERBOSE),
-        List.of("furkit upgrade old.fur -o new.fur", "furkit upgrade --in-place songs/"));
+        input's name, so say where it goes: -o, -d or --in-place, which leaves a current file \
+        untouched.""",
+        Batch.writingOptions(Destination.IN_PLACE, Destination.CHECK, VERBOSE),
+        List.of("furkit upgrade old.fur -o new.fur", "furkit upgrade --in-place songs/", "furkit upgrade --check songs/"));
   }
 
   @Override
   public int run(Arguments arguments, Terminal terminal) {
     boolean verbose = arguments.has(VERBOSE);
-    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, job -> upgrade(job, verbose));
+    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
     return Batch.run(arguments, terminal, task);
   }
 
   private static void upgrade(Job job, boolean verbose) {
     ReadResult result = job.read();
-    job.write(result.file());
+    job.reformat(result, result.file());
     StringBuilder note = new StringBuilder(summary(result));
     if (verbose) {
       for (UpgradeStep step : result.steps()) {

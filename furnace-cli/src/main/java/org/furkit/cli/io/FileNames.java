@@ -1,5 +1,6 @@
 package org.furkit.cli.io;
 
+import org.apache.commons.io.IOCase;
 import java.util.List;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
@@ -23,7 +24,7 @@ public final class FileNames {
   private FileNames() {}
 
   public static boolean endsWith(String name, String suffix) {
-    return name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length());
+    return IOCase.INSENSITIVE.checkEndsWith(name, suffix);
   }
 
   public static boolean endsWithAny(String name, List<String> suffixes) {
@@ -54,8 +55,7 @@ public final class FileNames {
     if (endsWithAny(name, BINARY)) {
       return name;
     }
-    return name
-        + (file instanceof Song ? ".fur" : file instanceof InstrumentFile ? ".fui" : ".fuw");
+    return name + FileType.of(file, Form.BINARY).ending();
   }
 
   /** Returns {@code name} less the first of {@code suffixes} that it ends in. */

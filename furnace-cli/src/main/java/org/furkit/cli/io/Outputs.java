@@ -1,5 +1,9 @@
 package org.furkit.cli.io;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.apache.commons.io.IOUtils;
+import java.io.InputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +39,18 @@ public final class Outputs implements AutoCloseable {
     }
   }
 
-  /**
+  /** Tells whether a file has exactly this content. */
+public static boolean holds(Path path, Content content) {
+  try (InputStream stored = Files.newInputStream(path)) {
+    ByteArrayOutputStream wanted = new ByteArrayOutputStream();
+    content.writeTo(wanted);
+    return IOUtils.contentEquals(stored, new ByteArrayInputStream(wanted.toByteArray()));
+  } catch (IOException e) {
+    throw new UncheckedIOException("cannot read " + path, e);
+  }
+}
+
+/**
    * Writes a file under a temporary name.
    *
    * @param precious whether it replaces a file that cannot be made again

@@ -70,14 +70,7 @@ class ConversionCommandsTest {
     assertArrayEquals(Furnace.upgrade(Files.readAllBytes(OLD)), folder.bytes("song.fur"));
   }
 
-  @Test
-  void upgradeInPlaceKeepsJsonAsJson() throws IOException {
-    byte[] tidy = FurnaceJson.write(Songs.SONG);
-    Path song = folder.write("song.fur.json", new String(tidy, UTF_8).replace("\n", ""));
-    Run.furkit("upgrade", song, "--in-place").expect(0);
-    assertEquals(List.of("song.fur.json"), folder.files());
-    assertArrayEquals(tidy, folder.bytes("song.fur.json"));
-  }
+  
 
   @ParameterizedTest
   @ValueSource(strings = {"harbour.fur", "night-bus.fur", "lantern-v27.fur"})
