@@ -105,7 +105,7 @@ return failed == 0 && !outdated ? ExitStatus.DONE : ExitStatus.FAILED;
       plan.requireAllowed(input);
       UnaryOperator<String> naming = task.outputName();
       String outputName = naming == null ? "" : naming.apply(input.fileName());
-      Job job = new Job(input, outputName, destination, loader, outcome);
+      FileJob job = new FileJob(input, outputName, destination, loader, outcome);
       task.work().accept(job);
       if (strict && outcome.hasWarnings()) {
         throw new FurnaceException("failed, since --strict makes warnings errors");

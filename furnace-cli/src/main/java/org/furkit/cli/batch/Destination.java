@@ -57,7 +57,7 @@ private final boolean checksOnly;
     this.folder = folderName == null ? null : path(folderName);
     this.force = arguments.has(FORCE);
 this.offersInPlace = arguments.offers(IN_PLACE);
-this.checksOnly = arguments.offers(CHECK) && arguments.has(CHECK);
+this.checksOnly =  arguments.has(CHECK);
 this.inPlace = arguments.has(IN_PLACE) || (checksOnly && offersInPlace && file == null && folder == null);
     
   }

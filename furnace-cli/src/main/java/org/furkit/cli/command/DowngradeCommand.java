@@ -19,7 +19,7 @@ import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.FurnaceFile;
 
 /** {@code furkit downgrade}: rewrites development builds' files so that the release opens them. */
-final class DowngradeCommand implements Command {
+final class DowngradeCommand implements Conversion {
   private static final Option LOSSY =
       Option.flag("lossy", "drop or approximate what format 232 cannot express");
 
@@ -37,10 +37,10 @@ final class DowngradeCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
+  public Task task(Arguments arguments) {
     boolean lossy = arguments.has(LOSSY);
-    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
-    return Batch.run(arguments, terminal, task);
+    return new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
+    
   }
 
   private static void downgrade(Job job, boolean lossy) {

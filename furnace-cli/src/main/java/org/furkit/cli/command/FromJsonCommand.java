@@ -13,7 +13,7 @@ import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.model.FurnaceFile;
 
 /** {@code furkit from-json}: turns JSON back into files that Furnace opens. */
-final class FromJsonCommand implements Command {
+final class FromJsonCommand implements Conversion {
   @Override
   public Syntax syntax() {
     return new Syntax(
@@ -26,9 +26,9 @@ final class FromJsonCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
-    Task task = new Task(FileNames.AS_JSON, FileNames::withoutJson, FileType.FURNACE_BINARY, FromJsonCommand::convert);
-    return Batch.run(arguments, terminal, task);
+  public Task task(Arguments arguments) {
+    return new Task(FileNames.AS_JSON, FileNames::withoutJson, FileType.FURNACE_BINARY, FromJsonCommand::convert);
+    
   }
 
   private static void convert(Job job) {

@@ -50,7 +50,7 @@ final class GitTextCommand implements Command {
       return Content.of(content);
     }
     try {
-      return Form.JSON.content(loader.decode(content).file());
+      return Form.JSON.content(loader.decoder().decode(content).file());
     } catch (FurnaceException e) {
       // The checksum makes two damaged revisions differ.
       CRC32 checksum = new CRC32();

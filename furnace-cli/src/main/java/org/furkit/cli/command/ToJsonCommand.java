@@ -12,7 +12,7 @@ import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Syntax;
 
 /** {@code furkit to-json}: writes files as text for version control and scripts. */
-final class ToJsonCommand implements Command {
+final class ToJsonCommand implements Conversion {
   @Override
   public Syntax syntax() {
     return new Syntax(
@@ -25,12 +25,12 @@ final class ToJsonCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
-    Task task =
+  public Task task(Arguments arguments) {
+    return
         new Task(
             FileNames.BINARY,
             name -> FileNames.withoutJson(name) + FileNames.JSON,
             FileType.FURNACE_JSON, job -> job.write(job.outputName(), job.read().file(), Form.JSON));
-    return Batch.run(arguments, terminal, task);
+    
   }
 }

@@ -18,7 +18,7 @@ import org.furkit.core.common.Words;
 import org.furkit.core.model.FormatVersion;
 
 /** {@code furkit upgrade}: rewrites old files in the format of the newest Furnace release. */
-final class UpgradeCommand implements Command {
+final class UpgradeCommand implements Conversion {
   private static final Option VERBOSE =
       Option.flag("verbose", "list each step of the conversion").or("v");
 
@@ -36,10 +36,10 @@ final class UpgradeCommand implements Command {
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
+  public Task task(Arguments arguments) {
     boolean verbose = arguments.has(VERBOSE);
-    Task task = new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
-    return Batch.run(arguments, terminal, task);
+    return new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
+    
   }
 
   private static void upgrade(Job job, boolean verbose) {

@@ -27,33 +27,21 @@ public final class Loader {
               + " for JSON)");
 
   private final Terminal terminal;
-  private final int limit;
-  private final int jsonLimit;
+  private final Decoder decoder;
 
   public Loader(Arguments arguments, Terminal terminal) {
     this.terminal = terminal;
-    this.limit = arguments.number(MAX_SIZE, 1, MAX_MIB, DEFAULT_MIB) << 20;
-    this.jsonLimit = arguments.has(MAX_SIZE) ? limit : FurnaceJson.DEFAULT_SIZE_LIMIT;
-  }
+    int limit = arguments.number(MAX_SIZE, 1, MAX_MIB, DEFAULT_MIB) << 20;
+this.decoder = arguments.has(MAX_SIZE) ? new Decoder(limit, limit) : Decoder.DEFAULT; }
 
-  /** Returns the most bytes that a file may have, once inflated. */
-  public int limit() {
-    return limit;
-  }
+public Decoder decoder() { return decoder; }
 
   /** Reads an input as it is stored. */
   public byte[] bytes(Input input) {
-    return input.bytes(terminal, limit, jsonLimit);
+    return input.bytes(terminal, decoder.limit(), decoder.jsonLimit());
   }
 
-  /** Decodes a module, instrument or wavetable, or the JSON of one. */
-  public ReadResult decode(byte[] content) {
-    if (!FurnaceJson.isJson(content)) {
-      return Furnace.read(content, limit);
-    }
-    FurnaceFile file = FurnaceJson.read(content, jsonLimit);
-    return new ReadResult(file, file.formatVersion(), List.of(), List.of());
-  }
+  
 
   /**
    * Reads the file that an operand names, and prints the warnings that this raises.
@@ -68,7 +56,7 @@ public final class Loader {
   public Loaded read(Input input) {
     try {
       byte[] content = bytes(input);
-      ReadResult result = decode(content);
+      ReadResult result = decoder.decode(content);
       for (String warning : result.warnings()) {
         terminal.message(input.label() + ": warning: " + warning);
       }

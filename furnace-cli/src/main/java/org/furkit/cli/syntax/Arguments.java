@@ -1,5 +1,6 @@
 package org.furkit.cli.syntax;
 
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import joptsimple.OptionException;
@@ -11,67 +12,23 @@ import org.jspecify.annotations.Nullable;
 /** A parsed command line. A value that does not suit its option is a {@link UsageException}. */
 public final class Arguments {
   private final Syntax syntax;
-  private final OptionSet parsed;
+  private final Map<String, List<String>> given;
+private final List<String> operands;
 
-  private Arguments(Syntax syntax, OptionSet parsed) {
-    this.syntax = syntax;
-    this.parsed = parsed;
+private Arguments(Syntax syntax, Map<String, List<String>> given, List<String> operands) {
+this.syntax = syntax; this.given = given; this.operands = operands;
   }
 
-  public static Arguments parse(Syntax syntax, List<String> args) {
-    // No abbreviations: a script that relied on one would break with the next new option.
-    OptionParser parser = new OptionParser(false);
-    for (Option option : syntax.allOptions()) {
-      OptionSpecBuilder spec =
-          option.letter().isEmpty()
-              ? parser.accepts(option.name())
-              : parser.acceptsAll(List.of(option.name(), option.letter()));
-      if (option.takesValue()) {
-        spec.withRequiredArg();
-      }
-    }
-    rejectMisspellings(syntax, args);
-    try {
-      return new Arguments(syntax, parser.parse(args.toArray(new String[0])));
-    } catch (OptionException e) {
-      throw new UsageException(explain(syntax, e.options()));
-    }
-  }
+public static Arguments parse(Syntax syntax, List<String> args) { return CommandLineParser.parse(syntax, args); }
 
-  /** Catches what the parser lets by or names badly: {@code --force=no} and {@code --frce}. */
-  private static void rejectMisspellings(Syntax syntax, List<String> args) {
-    List<String> known = new ArrayList<>();
-    for (Option option : syntax.allOptions()) {
-      known.add(option.toString());
-    }
-    for (String arg : args) {
-      if (arg.equals("--")) {
-        return;
-      }
-      if (arg.startsWith("--")) {
-        int equals = arg.indexOf('=');
-        String name = equals < 0 ? arg : arg.substring(0, equals);
-        int index = known.indexOf(name);
-        if (index < 0) {
-          throw new UsageException("unknown option " + name + Spelling.suggestion(name, known));
-        }
-        if (equals >= 0 && !syntax.allOptions().get(index).takesValue()) {
-          throw new UsageException(name + " takes no value");
-        }
-      }
-    }
-  }
-
-  private static String explain(Syntax syntax, List<String> culprits) {
-    for (Option option : syntax.options()) {
-      for (String culprit : culprits) {
-        if (culprit.equals(option.name()) || culprit.endsWith("/" + option.name())) {
-          return option + " needs a value: " + option.value();
-        }
-      }
-    }
-    return "unknown option -" + culprits.get(0);
-  }
+/**
+ * Returns arguments that come from no command line.
+ *
+ * @param given the values of each option that is given, by its long name; none for a flag
+ */
+public static Arguments of(Syntax syntax, Map<String, List<String>> given, List<String> operands) {
+  return new Arguments(syntax, Map.copyOf(given), List.copyOf(operands));
+}
 
   /** Tells whether the command has the option at all, given or not. */
   public boolean offers(Option option) {
@@ -84,12 +41,12 @@ public final class Arguments {
   }
 
   public boolean has(Option option) {
-    return parsed.has(option.name());
+    return given.containsKey(option.name());
   }
 
   /** Returns every value of an option that may be repeated. */
   public List<String> values(Option option) {
-    return strings(parsed.valuesOf(option.name()));
+    return given.getOrDefault(option.name(), List.of());
   }
 
   /** Returns the value of an option, or null if the option is absent. */
@@ -151,12 +108,12 @@ public final class Arguments {
 
   /** Returns what is left when the options are taken out. */
   public List<String> operands() {
-    return strings(parsed.nonOptionArguments());
+    return operands;
   }
 
   /** Returns the operands of a command that takes exactly one for each of {@code names}. */
   public List<String> exactly(String... names) {
-    List<String> operands = operands();
+    
     if (operands.size() < names.length) {
       throw new UsageException(names[operands.size()] + " is missing");
     }
@@ -166,11 +123,4 @@ public final class Arguments {
     return operands;
   }
 
-  private static List<String> strings(List<?> values) {
-    List<String> strings = new ArrayList<>();
-    for (Object value : values) {
-      strings.add(String.valueOf(value));
-    }
-    return strings;
-  }
 }
