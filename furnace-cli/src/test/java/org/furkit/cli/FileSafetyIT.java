@@ -32,8 +32,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FileSafetyIT {
   private static Installation furkit;
 
-  /** A module of a megabyte that does not compress, stored as JSON with a blank line too many. */
+  /** A module of a megabyte that does not compress, as JSON in a development format. */
   private static byte[] large;
+
+private static byte[] downgraded;
 
   private Folder folder;
   private Program shell;
@@ -46,7 +48,8 @@ class FileSafetyIT {
     new Random(1).nextBytes(noise);
     Song song =
         Songs.SONG.toBuilder().samples(List.of(Sample.ofPcm8("noise", 8000, noise))).build();
-    large = (new String(FurnaceJson.write(song), UTF_8) + "\n").getBytes(UTF_8);
+    large = FurnaceJson.write(song.toBuilder().formatVersion(250).build());
+downgraded = FurnaceJson.write(song);
   }
 
   @BeforeEach
@@ -67,7 +70,7 @@ class FileSafetyIT {
 
   @Test
   void runningOutOfRoomKeepsTheOldFile() throws IOException {
-    sh("ulimit -f 64; furkit upgrade --in-place song.fur.json")
+    sh("ulimit -f 64; furkit downgrade --in-place song.fur.json")
         .expect(1, "song.fur.json: cannot write");
     assertUntouched();
   }
@@ -84,7 +87,7 @@ class FileSafetyIT {
     boolean root = Files.isWritable(folder.root());
     String asUser = root ? "setpriv --bounding-set=-dac_override " : "";
     assumeTrue(sh(asUser + "true").status() == 0, "root needs setpriv for this");
-    sh(asUser + "furkit upgrade --in-place song.fur.json")
+    sh(asUser + "furkit downgrade --in-place song.fur.json")
         .expect(1, "cannot write", "permission denied");
     assertUntouched();
   }
@@ -98,8 +101,8 @@ class FileSafetyIT {
   @ParameterizedTest(name = "forcibly: {0}")
   @ValueSource(booleans = {false, true})
   void killDuringInPlaceLeavesEachFileOldOrNew(boolean forcibly) throws Exception {
-    byte[] upgraded = Arrays.copyOf(large, large.length - 1);
-    List<Object> command = new ArrayList<>(List.of(furkit.launcher(), "upgrade", "--in-place"));
+    
+    List<Object> command = new ArrayList<>(List.of(furkit.launcher(), "downgrade", "--in-place"));
     for (int i = 0; i < 40; i++) {
       command.add(folder.write(i + ".fur.json", large));
     }
@@ -118,7 +121,7 @@ class FileSafetyIT {
         continue;
       }
       byte[] content = folder.bytes(name);
-      assertTrue(Arrays.equals(large, content) || Arrays.equals(upgraded, content), name);
+      assertTrue(Arrays.equals(large, content) || Arrays.equals(downgraded, content), name);
       whole++;
     }
     assertEquals(41, whole);

@@ -104,7 +104,13 @@ class FurnaceTest {
     }
   }
 
-  @Test
+  @ParameterizedTest
+@ValueSource(strings = {"x\\9C\\BC", "x\\x9c\\xbc", "b'x\\x9c", "x\\234\\274", "x%DA", "x<9c><bc>", "-Furnace module-\\E8\\00"})
+void namesAModuleThatWasSavedWithEscapes(String start) {
+  assertRefused(start.getBytes(StandardCharsets.US_ASCII), "mangled by a text");
+}
+
+@Test
   void namesTheFaultOfADamagedModule() {
     assertRefused(plain(SONG).putShort(VERSION_AT, (short) 999).array(), "format 999 is newer");
     assertRefused(plain(SONG).putShort(VERSION_AT, (short) 11).array(), "format 11 is older");

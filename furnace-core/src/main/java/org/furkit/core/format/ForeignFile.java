@@ -1,5 +1,6 @@
 package org.furkit.core.format;
 
+import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,8 @@ final class ForeignFile {
           + " open it in that fork";
   private static final String IMPORT = "; open it in Furnace and save it from there";
   private static final String UNPACK = "; unpack it first";
-  private static final int HEAD_SIZE = 1100;
+  private static final String ESCAPED_HEADER = "(b?['\"])?(x|\\\\x?78)((\\\\(x|u00)?|%|<)(9C|DA|01)|\\\\(234|332|001))";
+private static final int HEAD_SIZE = 1100;
 
   private static final List<Mark> MARKS =
       List.of(
@@ -76,7 +78,7 @@ final class ForeignFile {
   private static String describeText(String head) {
     String text = withoutEncoding(head);
     boolean compressed = text.length() > 1 && text.charAt(0) == 'x' && !isPlain(text.charAt(1));
-    if (compressed || text.startsWith("-Furnace ")) {
+    if (compressed || isEscaped(text) || text.startsWith("-Furnace ")) {
       return SAVED_AS_TEXT;
     }
     String lower = text.stripLeading().toLowerCase(Locale.ROOT);
@@ -89,7 +91,12 @@ final class ForeignFile {
     return "this is not a Furnace module, instrument or wavetable";
   }
 
-  /** Tells whether a character can follow an x in ordinary text. */
+  /** Tells whether a zlib header is spelled with an escape: {@code x\9C} or {@code b'x\x9c}. */
+private static boolean isEscaped(String text) {
+  return Pattern.compile(ESCAPED_HEADER, Pattern.CASE_INSENSITIVE).matcher(text).lookingAt();
+}
+
+/** Tells whether a character can follow an x in ordinary text. */
   private static boolean isPlain(char c) {
     return c < 0x7F && c != '?' && (c >= ' ' || Character.isWhitespace(c));
   }
@@ -102,9 +109,9 @@ final class ForeignFile {
     return head.startsWith("\u00EF\u00BB\u00BF") ? head.substring(3) : head;
   }
 
-  /** Tells whether the two bytes at an offset start what UTF-8 makes of one byte above 127. */
+  /** Tells whether the two bytes at an offset start an escape, or UTF-8 for a byte above 127. */
   static boolean isReencodedByte(byte[] file, int offset) {
     int lead = file[offset] & 0xFF;
-    return (lead == 0xC2 || lead == 0xC3 || lead == 0xEF) && (file[offset + 1] & 0xC0) == 0x80;
+    return lead == '\\' || ((lead == 0xC2 || lead == 0xC3 || lead == 0xEF) && (file[offset + 1] & 0xC0) == 0x80);
   }
 }

@@ -46,7 +46,7 @@ public final class Zlib {
   }
 
   private static byte[] inflateLarge(byte[] compressed, int limit) {
-    long size = InflatedSize.of(compressed, HEADER_SIZE, limit);
+    long size = measure(compressed, limit);
     if (size > limit) {
       throw pastLimit(limit);
     }
@@ -54,17 +54,26 @@ public final class Zlib {
     Inflater inflater = new Inflater();
     try {
       inflater.setInput(compressed);
-      // The spare byte lets zlib go on to the checksum.
-      if (fill(inflater, plain, 0) + fill(inflater, new byte[1], 0) != size) {
-        throw new FurnaceException("the compressed data is damaged; get another copy");
-      }
-      return plain;
+      fill(inflater, plain, 0);
+return plain;
     } finally {
       inflater.end();
     }
   }
 
-  private static byte[] allocate(int size) {
+  /** Returns the size of what a stream holds, or some number past {@code limit}. It keeps nothing. */
+private static long measure(byte[] compressed, int limit) {
+  Inflater inflater = new Inflater();
+  try {
+    inflater.setInput(compressed);
+    byte[] chunk = new byte[CHUNK];
+    long size = 0;
+    while (!inflater.finished() && size <= limit) { size += fill(inflater, chunk, 0); }
+    return size;
+  } finally { inflater.end(); }
+}
+
+private static byte[] allocate(int size) {
     try {
       return new byte[size];
     } catch (OutOfMemoryError e) {
