@@ -1,6 +1,5 @@
 package org.furkit.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -35,7 +34,7 @@ class FileSafetyIT {
   /** A module of a megabyte that does not compress, as JSON in a development format. */
   private static byte[] large;
 
-private static byte[] downgraded;
+  private static byte[] downgraded;
 
   private Folder folder;
   private Program shell;
@@ -49,7 +48,7 @@ private static byte[] downgraded;
     Song song =
         Songs.SONG.toBuilder().samples(List.of(Sample.ofPcm8("noise", 8000, noise))).build();
     large = FurnaceJson.write(song.toBuilder().formatVersion(250).build());
-downgraded = FurnaceJson.write(song);
+    downgraded = FurnaceJson.write(song);
   }
 
   @BeforeEach
@@ -101,7 +100,7 @@ downgraded = FurnaceJson.write(song);
   @ParameterizedTest(name = "forcibly: {0}")
   @ValueSource(booleans = {false, true})
   void killDuringInPlaceLeavesEachFileOldOrNew(boolean forcibly) throws Exception {
-    
+
     List<Object> command = new ArrayList<>(List.of(furkit.launcher(), "downgrade", "--in-place"));
     for (int i = 0; i < 40; i++) {
       command.add(folder.write(i + ".fur.json", large));

@@ -12,14 +12,14 @@ import org.furkit.core.format.ModuleWriter;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.Zlib;
 import org.furkit.core.legacy.AssetDowngrade;
-import org.furkit.core.legacy.AssetFileReader;
-import org.furkit.core.legacy.ModuleReader;
 import org.furkit.core.legacy.SongDowngrade;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.WavetableFile;
+import org.furkit.core.reader.AssetFileReader;
+import org.furkit.core.reader.ModuleReader;
 
 /**
  * Reads and writes modules ({@code .fur}), instruments ({@code .fui}) and wavetables ({@code

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.Zlib;
-import org.furkit.core.legacy.ModuleReader;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.FurnaceFile;
@@ -28,6 +27,7 @@ import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
 import org.furkit.core.model.Wavetable;
 import org.furkit.core.model.WavetableFile;
+import org.furkit.core.reader.ModuleReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,12 +105,21 @@ class FurnaceTest {
   }
 
   @ParameterizedTest
-@ValueSource(strings = {"x\\9C\\BC", "x\\x9c\\xbc", "b'x\\x9c", "x\\234\\274", "x%DA", "x<9c><bc>", "-Furnace module-\\E8\\00"})
-void namesAModuleThatWasSavedWithEscapes(String start) {
-  assertRefused(start.getBytes(StandardCharsets.US_ASCII), "mangled by a text");
-}
+  @ValueSource(
+      strings = {
+        "x\\9C\\BC",
+        "x\\x9c\\xbc",
+        "b'x\\x9c",
+        "x\\234\\274",
+        "x%DA",
+        "x<9c><bc>",
+        "-Furnace module-\\E8\\00"
+      })
+  void namesAModuleThatWasSavedWithEscapes(String start) {
+    assertRefused(start.getBytes(StandardCharsets.US_ASCII), "mangled by a text");
+  }
 
-@Test
+  @Test
   void namesTheFaultOfADamagedModule() {
     assertRefused(plain(SONG).putShort(VERSION_AT, (short) 999).array(), "format 999 is newer");
     assertRefused(plain(SONG).putShort(VERSION_AT, (short) 11).array(), "format 11 is older");

@@ -44,7 +44,7 @@ public final class Batch {
   private int reported;
   private int succeeded;
   private int warned;
-private int unchanged;
+  private int unchanged;
 
   private Batch(Arguments arguments, Terminal terminal, Task task) {
     this.terminal = terminal;
@@ -55,8 +55,8 @@ private int unchanged;
     this.quiet = arguments.has(QUIET);
     this.search = new InputSearch(arguments.operands(), task.suffixes(), destination.folder());
     destination.protect(search);
-destination.requireSuitable(task, search, arguments.operands());
-destination.requireSomewhereElse(task, search);
+    destination.requireSuitable(task, search, arguments.operands());
+    destination.requireSomewhereElse(task, search);
     this.plan = new Plan(search.inputs(), task.outputName(), destination);
   }
 
@@ -96,7 +96,7 @@ destination.requireSomewhereElse(task, search);
       terminal.message(count(failed));
     }
     boolean outdated = destination.checksOnly() && succeeded > unchanged;
-return failed == 0 && !outdated ? ExitStatus.DONE : ExitStatus.FAILED;
+    return failed == 0 && !outdated ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private Outcome process(Input input) {
@@ -123,7 +123,7 @@ return failed == 0 && !outdated ? ExitStatus.DONE : ExitStatus.FAILED;
       next.report(terminal, quiet);
       if (!next.failed()) {
         succeeded++;
-unchanged += next.isUnchanged() ? 1 : 0;
+        unchanged += next.isUnchanged() ? 1 : 0;
         warned += next.hasWarnings() ? 1 : 0;
       }
     }
@@ -134,8 +134,9 @@ unchanged += next.isUnchanged() ? 1 : 0;
 
   private String count(int failed) {
     String done = task.outputName() == null ? " read" : " converted";
-return Words.count(succeeded - unchanged, "file") + (destination.checksOnly() ? " would change" : done)
- + (unchanged == 0 ? "" : ", " + unchanged + " unchanged")
+    return Words.count(succeeded - unchanged, "file")
+        + (destination.checksOnly() ? " would change" : done)
+        + (unchanged == 0 ? "" : ", " + unchanged + " unchanged")
         + (warned == 0 ? "" : " (" + warned + " with warnings)")
         + ", "
         + failed

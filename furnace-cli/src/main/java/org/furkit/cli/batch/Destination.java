@@ -1,9 +1,5 @@
 package org.furkit.cli.batch;
 
-import org.furkit.cli.io.FileType;
-import org.furkit.core.model.FurnaceFile;
-import java.util.List;
-import java.util.function.UnaryOperator;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,9 +7,12 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.furkit.cli.io.Failures;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Form;
 import org.furkit.cli.io.Input;
 import org.furkit.cli.io.Outputs;
@@ -22,6 +21,7 @@ import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.UsageException;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.model.FurnaceFile;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where the outputs of a batch go, and which existing files they may replace. */
@@ -42,7 +42,7 @@ public final class Destination {
   private final boolean force;
   private final boolean inPlace;
   private final boolean offersInPlace;
-private final boolean checksOnly;
+  private final boolean checksOnly;
 
   /** The inputs, by the identity of their files. It is complete before any job starts. */
   private final Map<String, Input> inputs = new HashMap<>();
@@ -56,10 +56,10 @@ private final boolean checksOnly;
     this.file = arguments.value(OUTPUT);
     this.folder = folderName == null ? null : path(folderName);
     this.force = arguments.has(FORCE);
-this.offersInPlace = arguments.offers(IN_PLACE);
-this.checksOnly =  arguments.has(CHECK);
-this.inPlace = arguments.has(IN_PLACE) || (checksOnly && offersInPlace && file == null && folder == null);
-    
+    this.offersInPlace = arguments.offers(IN_PLACE);
+    this.checksOnly = arguments.has(CHECK);
+    this.inPlace =
+        arguments.has(IN_PLACE) || (checksOnly && offersInPlace && file == null && folder == null);
   }
 
   /** Returns the folder of {@code -d}, if any. */
@@ -68,46 +68,71 @@ this.inPlace = arguments.has(IN_PLACE) || (checksOnly && offersInPlace && file =
   }
 
   /** Tells whether outputs are only compared with the files that they would replace. */
-boolean checksOnly() { return checksOnly; }
-
-/** Tells whether each output takes the place of its input. */
-boolean isInPlace() { return inPlace; }
-
-/** Refuses to store {@code content} under a name from {@code -o} that announces something else. */
-void requireSuitable(FurnaceFile content, Form form) {
-  if (file != null) { FileType.requireSuitable(file, content, form); }
-}
-
-/** Refuses the name of another type of file after {@code -o}, and an output without {@code -o}. */
-void requireSuitable(Task task, InputSearch search, List<String> operands) {
-  if (search.inputs().isEmpty()) { return; }
-  List<FileType> types = task.outputTypes(search.inputs().get(0));
-  if (file != null) {
-    FileType.requireSuitable(file, types);
-  } else if (folder == null && !inPlace && operands.size() == 2 && isMeantAsOutput(operands.get(1), types)) {
-    throw new UsageException("to write " + operands.get(1) + ", put -o in front of it");
+  boolean checksOnly() {
+    return checksOnly;
   }
-}
 
-private static boolean isMeantAsOutput(String operand, List<FileType> outputTypes) {
-  FileType type = FileType.named(operand);
-  if (type == null || !outputTypes.contains(type)) { return false; }
-  return FileType.FURNACE.contains(type) ? Files.notExists(path(operand)) : !isFolder(operand);
-}
-
-/** Refuses a batch in one message where each of its inputs would get the same. */
-void requireSomewhereElse(Task task, InputSearch search) {
-  UnaryOperator<String> naming = task.outputName();
-  if (naming == null || inPlace || folder != null || search.inputs().size() < 2) { return; }
-  for (Input input : search.inputs()) {
-    if (input.path() == null || !naming.apply(input.fileName()).equals(input.fileName())) { return; }
+  /** Tells whether each output takes the place of its input. */
+  boolean isInPlace() {
+    return inPlace;
   }
-  throw new FurnaceException(
-      search.inputs().get(0).label() + " and " + (search.inputs().size() - 1) + " more: the outputs would replace the inputs; "
-      + (offersInPlace ? "use --in-place for that, or " : "") + "write elsewhere with -d DIR");
-}
 
-/** Returns the form for a new version of an input: its own in place, else what -o names. */
+  /**
+   * Refuses to store {@code content} under a name from {@code -o} that announces something else.
+   */
+  void requireSuitable(FurnaceFile content, Form form) {
+    if (file != null) {
+      FileType.requireSuitable(file, content, form);
+    }
+  }
+
+  /**
+   * Refuses the name of another type of file after {@code -o}, and an output without {@code -o}.
+   */
+  void requireSuitable(Task task, InputSearch search, List<String> operands) {
+    if (search.inputs().isEmpty()) {
+      return;
+    }
+    List<FileType> types = task.outputTypes(search.inputs().get(0));
+    if (file != null) {
+      FileType.requireSuitable(file, types);
+    } else if (folder == null
+        && !inPlace
+        && operands.size() == 2
+        && isMeantAsOutput(operands.get(1), types)) {
+      throw new UsageException("to write " + operands.get(1) + ", put -o in front of it");
+    }
+  }
+
+  private static boolean isMeantAsOutput(String operand, List<FileType> outputTypes) {
+    FileType type = FileType.named(operand);
+    if (type == null || !outputTypes.contains(type)) {
+      return false;
+    }
+    return FileType.FURNACE.contains(type) ? Files.notExists(path(operand)) : !isFolder(operand);
+  }
+
+  /** Refuses a batch in one message where each of its inputs would get the same. */
+  void requireSomewhereElse(Task task, InputSearch search) {
+    UnaryOperator<String> naming = task.outputName();
+    if (naming == null || inPlace || folder != null || search.inputs().size() < 2) {
+      return;
+    }
+    for (Input input : search.inputs()) {
+      if (input.path() == null || !naming.apply(input.fileName()).equals(input.fileName())) {
+        return;
+      }
+    }
+    throw new FurnaceException(
+        search.inputs().get(0).label()
+            + " and "
+            + (search.inputs().size() - 1)
+            + " more: the outputs would replace the inputs; "
+            + (offersInPlace ? "use --in-place for that, or " : "")
+            + "write elsewhere with -d DIR");
+  }
+
+  /** Returns the form for a new version of an input: its own in place, else what -o names. */
   Form formFor(Form input) {
     if (inPlace) {
       return input;
@@ -124,8 +149,9 @@ void requireSomewhereElse(Task task, InputSearch search) {
       throw new UsageException("-o takes a file's name; use -d for the folder " + file);
     }
     if (checksOnly && Outputs.STANDARD_STREAM.equals(file)) {
- throw new UsageException(CHECK + " has no file to compare with standard output"); }
-for (Input input : search.inputs()) {
+      throw new UsageException(CHECK + " has no file to compare with standard output");
+    }
+    for (Input input : search.inputs()) {
       if (input.path() != null) {
         inputs.putIfAbsent(RealPaths.identity(input.path()), input);
       } else if (inPlace && !checksOnly) {

@@ -1,17 +1,16 @@
 package org.furkit.cli.batch;
 
-import org.furkit.cli.io.Decoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.furkit.cli.io.Content;
+import org.furkit.cli.io.Decoder;
 import org.furkit.cli.io.Form;
 import org.furkit.cli.io.Input;
 import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Outputs;
-import org.furkit.cli.io.Printable;
 import org.furkit.cli.io.Terminal;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.ReadResult;
@@ -39,52 +38,92 @@ final class FileJob implements Job {
     this.outcome = outcome;
   }
 
-  @Override public String label() { return input.label(); }
+  @Override
+  public String label() {
+    return input.label();
+  }
 
-  @Override public String inputName() { return input.fileName(); }
+  @Override
+  public String inputName() {
+    return input.fileName();
+  }
 
-  @Override public String outputName() { return outputName; }
+  @Override
+  public String outputName() {
+    return outputName;
+  }
 
-  @Override public String outputLabel(String name) { return Objects.toString(destination.locate(input, name), "standard output"); }
+  @Override
+  public String outputLabel(String name) {
+    return Objects.toString(destination.locate(input, name), "standard output");
+  }
 
-  @Override public Decoder decoder() { return loader.decoder(); }
+  @Override
+  public Decoder decoder() {
+    return loader.decoder();
+  }
 
-  @Override public byte[] bytes() {
+  @Override
+  public byte[] bytes() {
     byte[] content = loader.bytes(input);
     inputForm = Form.of(content);
     return content;
   }
 
-  @Override public void write(FurnaceFile file) { write(outputName, file, destination.formFor(inputForm)); }
+  @Override
+  public void write(FurnaceFile file) {
+    write(outputName, file, destination.formFor(inputForm));
+  }
 
-  @Override public void write(String name, FurnaceFile file, Form form) {
+  @Override
+  public void write(String name, FurnaceFile file, Form form) {
     destination.requireSuitable(file, form);
     write(name, form.content(file));
   }
 
-  @Override public void write(String name, Content content) { outputs.add(new Output(destination.locate(input, name), content)); }
+  @Override
+  public void write(String name, Content content) {
+    outputs.add(new Output(destination.locate(input, name), content));
+  }
 
-  @Override public void reformat(ReadResult read, FurnaceFile file) {
+  @Override
+  public void reformat(ReadResult read, FurnaceFile file) {
     if (destination.isInPlace() && read.originalVersion() == file.formatVersion()) {
       outcome.leaveUnchanged();
     } else if (destination.isInPlace() && destination.checksOnly()) {
-      differences.add("would change from format " + read.originalVersion() + " to " + file.formatVersion());
+      differences.add(
+          "would change from format " + read.originalVersion() + " to " + file.formatVersion());
     } else {
       write(file);
     }
   }
 
-  @Override public void print(String text) { outcome.print(text); }
+  @Override
+  public void print(String text) {
+    outcome.print(text);
+  }
 
-  @Override public void note(String text) { outcome.note(text); }
+  @Override
+  public void note(String text) {
+    outcome.note(text);
+  }
 
-  @Override public void warn(String text) { outcome.warn(text); }
+  @Override
+  public void warn(String text) {
+    outcome.warn(text);
+  }
 
-  @Override public void fault(String text) { outcome.fault(text); }
+  @Override
+  public void fault(String text) {
+    outcome.fault(text);
+  }
 
   /** Writes all the outputs, or none of them. */
   void commit(Terminal terminal) {
-if (destination.checksOnly()) { check(); return; }
+    if (destination.checksOnly()) {
+      check();
+      return;
+    }
     try (Outputs files = new Outputs()) {
       for (Output output : outputs) {
         Path target = output.target();
@@ -102,18 +141,18 @@ if (destination.checksOnly()) { check(); return; }
     }
   }
 
-private void check() {
-  for (Output output : outputs) {
-    Path target = output.target();
-    if (target == null) {
-      throw new FurnaceException("name the file to compare its output with, by -o FILE");
+  private void check() {
+    for (Output output : outputs) {
+      Path target = output.target();
+      if (target == null) {
+        throw new FurnaceException("name the file to compare its output with, by -o FILE");
+      }
+      if (!Files.isRegularFile(target)) {
+        differences.add(target + " would be created");
+      } else if (!Outputs.holds(target, output.content())) {
+        differences.add(target + " would change");
+      }
     }
-    if (!Files.isRegularFile(target)) {
-      differences.add(target + " would be created");
-    } else if (!Outputs.holds(target, output.content())) {
-      differences.add(target + " would change");
-    }
+    outcome.checked(differences);
   }
-  outcome.checked(differences);
-}
 }

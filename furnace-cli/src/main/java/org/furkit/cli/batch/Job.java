@@ -3,8 +3,8 @@ package org.furkit.cli.batch;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.Decoder;
 import org.furkit.cli.io.Form;
-import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.ReadResult;
+import org.furkit.core.model.FurnaceFile;
 
 /**
  * One input of a batch, as a command sees it. The command reads it, and says what to write and what
@@ -27,35 +27,53 @@ public interface Job {
   Decoder decoder();
 
   /** Returns the most bytes that the input may have, once inflated. */
-  default int sizeLimit() { return decoder().limit(); }
+  default int sizeLimit() {
+    return decoder().limit();
+  }
 
   /** Reads the input as it is stored. Standard input can be read only once. */
   byte[] bytes();
 
   /** Reads a module, instrument or wavetable, or its JSON, and passes on the warnings. */
-  default ReadResult read() { return decode(bytes()); }
+  default ReadResult read() {
+    return decode(bytes());
+  }
 
   /** Like {@link #read}, for a command that has already looked at the {@link #bytes}. */
   default ReadResult decode(byte[] content) {
     ReadResult result = decoder().decode(content);
-    for (String warning : result.warnings()) { warn(warning); }
+    for (String warning : result.warnings()) {
+      warn(warning);
+    }
     return result;
   }
 
   /** Writes a new version of the input: binary, unless it replaces JSON or is named so. */
-  default void write(FurnaceFile file) { write(outputName(), file, Form.BINARY); }
+  default void write(FurnaceFile file) {
+    write(outputName(), file, Form.BINARY);
+  }
 
-  /** Writes a module, an instrument or a wavetable, unless {@code -o} names another type of file. */
-  default void write(String name, FurnaceFile file, Form form) { write(name, form.content(file)); }
+  /**
+   * Writes a module, an instrument or a wavetable, unless {@code -o} names another type of file.
+   */
+  default void write(String name, FurnaceFile file, Form form) {
+    write(name, form.content(file));
+  }
 
   /** Writes the input's one output. */
-  default void write(Content content) { write(outputName(), content); }
+  default void write(Content content) {
+    write(outputName(), content);
+  }
 
   /** Writes an output under another name, which may start with a folder. */
   void write(String name, Content content);
 
-  /** Writes the input in the format of {@code file}. In place, one that has it is left untouched. */
-  default void reformat(ReadResult read, FurnaceFile file) { write(file); }
+  /**
+   * Writes the input in the format of {@code file}. In place, one that has it is left untouched.
+   */
+  default void reformat(ReadResult read, FurnaceFile file) {
+    write(file);
+  }
 
   /**
    * Prints to standard output, or to standard error if an output file goes there. Text from a file

@@ -15,7 +15,7 @@ final class Outcome {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final List<String> errors = new ArrayList<>();
   private boolean failed;
-private boolean unchanged;
+  private boolean unchanged;
   private boolean standardOutputTaken;
 
   Outcome(String label) {
@@ -39,18 +39,22 @@ private boolean unchanged;
     standardOutputTaken = true;
   }
 
-  void leaveUnchanged() { unchanged = true; }
+  void leaveUnchanged() {
+    unchanged = true;
+  }
 
-/** Reports what a check has found, in place of the notes on work that was not done. */
-void checked(List<String> differences) {
-  notes.clear();
-  errors.addAll(differences);
-  unchanged = differences.isEmpty();
-}
+  /** Reports what a check has found, in place of the notes on work that was not done. */
+  void checked(List<String> differences) {
+    notes.clear();
+    errors.addAll(differences);
+    unchanged = differences.isEmpty();
+  }
 
-boolean isUnchanged() { return unchanged; }
+  boolean isUnchanged() {
+    return unchanged;
+  }
 
-void fault(String text) {
+  void fault(String text) {
     failed = true;
     errors.add(text);
   }

@@ -1,11 +1,11 @@
 package org.furkit.cli.batch;
 
 import java.util.ArrayList;
-import org.furkit.cli.io.FileType;
-import org.furkit.cli.io.Input;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.furkit.cli.io.FileType;
+import org.furkit.cli.io.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param work handles one input; it is called from several threads at once
  */
 public record Task(
-    List<String> suffixes, @Nullable UnaryOperator<String> outputName, List<FileType> otherOutputs, Consumer<Job> work) {
+    List<String> suffixes,
+    @Nullable UnaryOperator<String> outputName,
+    List<FileType> otherOutputs,
+    Consumer<Job> work) {
 
   /** Creates a task whose output is always of the type that {@code outputName} announces. */
-  public Task(List<String> suffixes, @Nullable UnaryOperator<String> outputName, Consumer<Job> work) {
+  public Task(
+      List<String> suffixes, @Nullable UnaryOperator<String> outputName, Consumer<Job> work) {
     this(suffixes, outputName, List.of(), work);
   }
 

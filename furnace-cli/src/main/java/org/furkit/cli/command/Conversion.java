@@ -1,9 +1,9 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.Terminal;
+import org.furkit.cli.syntax.Arguments;
 
 /** A command that does the same to each of its inputs, and needs no file system to say what. */
 public interface Conversion extends Command {

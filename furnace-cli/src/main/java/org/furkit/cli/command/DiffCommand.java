@@ -1,10 +1,10 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import java.util.Objects;
 import org.furkit.cli.io.ExitStatus;
 import org.furkit.cli.io.Failures;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Outputs;
 import org.furkit.cli.io.Printable;
@@ -71,7 +71,7 @@ final class DiffCommand implements Command {
     String page = arguments.value(HTML);
     if (page != null) {
       Revisions.protect(names, page, "give the page another name");
-FileType.requireSuitable(page, List.of(FileType.WEB_PAGE));
+      FileType.requireSuitable(page, List.of(FileType.WEB_PAGE));
     }
     FurnaceFile before = loader.read(names.get(0)).file();
     FurnaceFile after = loader.read(names.get(1)).file();

@@ -1,13 +1,12 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.FileNames;
-import org.furkit.cli.io.Terminal;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -39,8 +38,8 @@ final class DowngradeCommand implements Conversion {
   @Override
   public Task task(Arguments arguments) {
     boolean lossy = arguments.has(LOSSY);
-    return new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
-    
+    return new Task(
+        FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
   }
 
   private static void downgrade(Job job, boolean lossy) {

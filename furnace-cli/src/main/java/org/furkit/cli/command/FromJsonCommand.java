@@ -1,13 +1,12 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.FileNames;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Form;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.model.FurnaceFile;
@@ -27,8 +26,11 @@ final class FromJsonCommand implements Conversion {
 
   @Override
   public Task task(Arguments arguments) {
-    return new Task(FileNames.AS_JSON, FileNames::withoutJson, FileType.FURNACE_BINARY, FromJsonCommand::convert);
-    
+    return new Task(
+        FileNames.AS_JSON,
+        FileNames::withoutJson,
+        FileType.FURNACE_BINARY,
+        FromJsonCommand::convert);
   }
 
   private static void convert(Job job) {

@@ -1,9 +1,9 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.io.ExitStatus;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Form;
 import org.furkit.cli.io.Input;
 import org.furkit.cli.io.Loader;
@@ -69,8 +69,10 @@ final class MergeCommand implements Command {
           FurnaceMerge.of(
               base, ours.file(), theirs.file(), arguments.has(THEIRS) ? Side.THEIRS : Side.OURS);
       Form form = arguments.has(OUTPUT) ? Form.named(output, ours.form()) : ours.form();
-      if (arguments.has(OUTPUT)) { FileType.requireSuitable(output, merge.file(), form); }
-Outputs.write(output, form.content(merge.file()), terminal);
+      if (arguments.has(OUTPUT)) {
+        FileType.requireSuitable(output, merge.file(), form);
+      }
+      Outputs.write(output, form.content(merge.file()), terminal);
     } catch (FurnaceException e) {
       throw e.within(label);
     }
@@ -81,7 +83,7 @@ Outputs.write(output, form.content(merge.file()), terminal);
     String named = arguments.value(OUTPUT);
     if (named != null) {
       Revisions.protect(names, named, "use --in-place to replace OURS");
-FileType.requireSuitable(named, FileType.FURNACE);
+      FileType.requireSuitable(named, FileType.FURNACE);
       return named;
     }
     if (!arguments.has(IN_PLACE) && !arguments.has(GIT)) {

@@ -1,10 +1,10 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import java.util.Objects;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.io.ExitStatus;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Outputs;
 import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
@@ -31,7 +31,7 @@ final class SchemaCommand implements Command {
     String name =
         Objects.requireNonNullElse(arguments.value(Destination.OUTPUT), Outputs.STANDARD_STREAM);
     FileType.requireSuitable(name, List.of(FileType.JSON));
-Outputs.write(name, FurnaceJson::writeSchema, terminal);
+    Outputs.write(name, FurnaceJson::writeSchema, terminal);
     return ExitStatus.DONE;
   }
 }

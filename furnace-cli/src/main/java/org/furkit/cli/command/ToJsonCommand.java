@@ -1,13 +1,12 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.batch.Destination;
-import org.furkit.cli.io.FileType;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
+import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.FileNames;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Form;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Syntax;
 
@@ -26,11 +25,10 @@ final class ToJsonCommand implements Conversion {
 
   @Override
   public Task task(Arguments arguments) {
-    return
-        new Task(
-            FileNames.BINARY,
-            name -> FileNames.withoutJson(name) + FileNames.JSON,
-            FileType.FURNACE_JSON, job -> job.write(job.outputName(), job.read().file(), Form.JSON));
-    
+    return new Task(
+        FileNames.BINARY,
+        name -> FileNames.withoutJson(name) + FileNames.JSON,
+        FileType.FURNACE_JSON,
+        job -> job.write(job.outputName(), job.read().file(), Form.JSON));
   }
 }

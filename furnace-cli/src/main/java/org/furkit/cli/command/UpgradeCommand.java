@@ -1,6 +1,5 @@
 package org.furkit.cli.command;
 
-import org.furkit.cli.io.FileType;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.cli.batch.Batch;
@@ -8,7 +7,7 @@ import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.io.FileNames;
-import org.furkit.cli.io.Terminal;
+import org.furkit.cli.io.FileType;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -32,14 +31,17 @@ final class UpgradeCommand implements Conversion {
         input's name, so say where it goes: -o, -d or --in-place, which leaves a current file \
         untouched.""",
         Batch.writingOptions(Destination.IN_PLACE, Destination.CHECK, VERBOSE),
-        List.of("furkit upgrade old.fur -o new.fur", "furkit upgrade --in-place songs/", "furkit upgrade --check songs/"));
+        List.of(
+            "furkit upgrade old.fur -o new.fur",
+            "furkit upgrade --in-place songs/",
+            "furkit upgrade --check songs/"));
   }
 
   @Override
   public Task task(Arguments arguments) {
     boolean verbose = arguments.has(VERBOSE);
-    return new Task(FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
-    
+    return new Task(
+        FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
   }
 
   private static void upgrade(Job job, boolean verbose) {

@@ -1,10 +1,10 @@
 package org.furkit.cli.io;
 
+import java.util.List;
 import org.furkit.core.Furnace;
+import org.furkit.core.ReadResult;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.json.FurnaceJson;
-import java.util.List;
-import org.furkit.core.ReadResult;
 
 /**
  * Turns the bytes of an input, binary or JSON, into a file.
@@ -14,7 +14,8 @@ import org.furkit.core.ReadResult;
  */
 public record Decoder(int limit, int jsonLimit) {
   /** The limits of a user who has set none. */
-  public static final Decoder DEFAULT = new Decoder(Furnace.DEFAULT_SIZE_LIMIT, FurnaceJson.DEFAULT_SIZE_LIMIT);
+  public static final Decoder DEFAULT =
+      new Decoder(Furnace.DEFAULT_SIZE_LIMIT, FurnaceJson.DEFAULT_SIZE_LIMIT);
 
   /** Decodes a module, instrument or wavetable, or the JSON of one. */
   public ReadResult decode(byte[] content) {

@@ -1,10 +1,8 @@
 package org.furkit.cli.io;
 
-import org.apache.commons.io.IOCase;
 import java.util.List;
+import org.apache.commons.io.IOCase;
 import org.furkit.core.model.FurnaceFile;
-import org.furkit.core.model.InstrumentFile;
-import org.furkit.core.model.Song;
 
 /** The endings of the names of furkit's files. They count in any letter case. */
 public final class FileNames {

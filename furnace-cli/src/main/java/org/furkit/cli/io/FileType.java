@@ -1,12 +1,12 @@
 package org.furkit.cli.io;
 
+import java.util.List;
+import org.furkit.cli.syntax.UsageException;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.InstrumentFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.furkit.core.model.Song;
-import org.furkit.cli.syntax.UsageException;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that the ending of a name can announce. An output must not belie its name. */
 public enum FileType {
@@ -30,8 +30,22 @@ public enum FileType {
   RECORDING("a recording", ".wav", ".flac", ".mp3", ".ogg"),
   OTHER_SONG("another program's song", ".dmf", ".ftm", ".mod", ".s3m", ".xm", ".it", ".mid"),
   OTHER_INSTRUMENT(
-      "another program's instrument or bank", ".dmp", ".dmw", ".tfi", ".vgi", ".s3i", ".sbi", ".opli",
-      ".opni", ".y12", ".bnk", ".gyb", ".opm", ".ff", ".wopl", ".wopn");
+      "another program's instrument or bank",
+      ".dmp",
+      ".dmw",
+      ".tfi",
+      ".vgi",
+      ".s3i",
+      ".sbi",
+      ".opli",
+      ".opni",
+      ".y12",
+      ".bnk",
+      ".gyb",
+      ".opm",
+      ".ff",
+      ".wopl",
+      ".wopn");
 
   /** The JSON of a module, an instrument or a wavetable, under any name that suits it. */
   public static final List<FileType> FURNACE_JSON =

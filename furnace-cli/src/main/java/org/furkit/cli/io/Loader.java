@@ -1,6 +1,5 @@
 package org.furkit.cli.io;
 
-import java.util.List;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.core.Furnace;
@@ -32,16 +31,17 @@ public final class Loader {
   public Loader(Arguments arguments, Terminal terminal) {
     this.terminal = terminal;
     int limit = arguments.number(MAX_SIZE, 1, MAX_MIB, DEFAULT_MIB) << 20;
-this.decoder = arguments.has(MAX_SIZE) ? new Decoder(limit, limit) : Decoder.DEFAULT; }
+    this.decoder = arguments.has(MAX_SIZE) ? new Decoder(limit, limit) : Decoder.DEFAULT;
+  }
 
-public Decoder decoder() { return decoder; }
+  public Decoder decoder() {
+    return decoder;
+  }
 
   /** Reads an input as it is stored. */
   public byte[] bytes(Input input) {
     return input.bytes(terminal, decoder.limit(), decoder.jsonLimit());
   }
-
-  
 
   /**
    * Reads the file that an operand names, and prints the warnings that this raises.

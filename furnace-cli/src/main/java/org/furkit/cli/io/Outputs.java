@@ -2,15 +2,15 @@ package org.furkit.cli.io;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.apache.commons.io.IOUtils;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.furkit.core.FurnaceException;
 
 /** Writes files that belong together: none is put in place until all of them are on the disk. */
@@ -40,17 +40,17 @@ public final class Outputs implements AutoCloseable {
   }
 
   /** Tells whether a file has exactly this content. */
-public static boolean holds(Path path, Content content) {
-  try (InputStream stored = Files.newInputStream(path)) {
-    ByteArrayOutputStream wanted = new ByteArrayOutputStream();
-    content.writeTo(wanted);
-    return IOUtils.contentEquals(stored, new ByteArrayInputStream(wanted.toByteArray()));
-  } catch (IOException e) {
-    throw new UncheckedIOException("cannot read " + path, e);
+  public static boolean holds(Path path, Content content) {
+    try (InputStream stored = Files.newInputStream(path)) {
+      ByteArrayOutputStream wanted = new ByteArrayOutputStream();
+      content.writeTo(wanted);
+      return IOUtils.contentEquals(stored, new ByteArrayInputStream(wanted.toByteArray()));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + path, e);
+    }
   }
-}
 
-/**
+  /**
    * Writes a file under a temporary name.
    *
    * @param precious whether it replaces a file that cannot be made again

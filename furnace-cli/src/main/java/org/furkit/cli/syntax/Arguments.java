@@ -1,34 +1,34 @@
 package org.furkit.cli.syntax;
 
-import java.util.Map;
-import java.util.ArrayList;
 import java.util.List;
-import joptsimple.OptionException;
-import joptsimple.OptionParser;
-import joptsimple.OptionSet;
-import joptsimple.OptionSpecBuilder;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. A value that does not suit its option is a {@link UsageException}. */
 public final class Arguments {
   private final Syntax syntax;
   private final Map<String, List<String>> given;
-private final List<String> operands;
+  private final List<String> operands;
 
-private Arguments(Syntax syntax, Map<String, List<String>> given, List<String> operands) {
-this.syntax = syntax; this.given = given; this.operands = operands;
+  private Arguments(Syntax syntax, Map<String, List<String>> given, List<String> operands) {
+    this.syntax = syntax;
+    this.given = given;
+    this.operands = operands;
   }
 
-public static Arguments parse(Syntax syntax, List<String> args) { return CommandLineParser.parse(syntax, args); }
+  public static Arguments parse(Syntax syntax, List<String> args) {
+    return CommandLineParser.parse(syntax, args);
+  }
 
-/**
- * Returns arguments that come from no command line.
- *
- * @param given the values of each option that is given, by its long name; none for a flag
- */
-public static Arguments of(Syntax syntax, Map<String, List<String>> given, List<String> operands) {
-  return new Arguments(syntax, Map.copyOf(given), List.copyOf(operands));
-}
+  /**
+   * Returns arguments that come from no command line.
+   *
+   * @param given the values of each option that is given, by its long name; none for a flag
+   */
+  public static Arguments of(
+      Syntax syntax, Map<String, List<String>> given, List<String> operands) {
+    return new Arguments(syntax, Map.copyOf(given), List.copyOf(operands));
+  }
 
   /** Tells whether the command has the option at all, given or not. */
   public boolean offers(Option option) {
@@ -113,7 +113,7 @@ public static Arguments of(Syntax syntax, Map<String, List<String>> given, List<
 
   /** Returns the operands of a command that takes exactly one for each of {@code names}. */
   public List<String> exactly(String... names) {
-    
+
     if (operands.size() < names.length) {
       throw new UsageException(names[operands.size()] + " is missing");
     }
@@ -122,5 +122,4 @@ public static Arguments of(Syntax syntax, Map<String, List<String>> given, List<
     }
     return operands;
   }
-
 }

@@ -11,7 +11,7 @@ import joptsimple.OptionSpecBuilder;
 
 /** Splits the words of a command line into options and operands. */
 final class CommandLineParser {
-private CommandLineParser() {}
+  private CommandLineParser() {}
 
   static Arguments parse(Syntax syntax, List<String> args) {
     // No abbreviations: a script that relied on one would break with the next new option.
@@ -68,14 +68,15 @@ private CommandLineParser() {}
     return "unknown option -" + culprits.get(0);
   }
 
-
-private static Arguments collect(Syntax syntax, OptionSet parsed) {
-  Map<String, List<String>> given = new HashMap<>();
-  for (Option option : syntax.allOptions()) {
-    if (parsed.has(option.name())) { given.put(option.name(), strings(parsed.valuesOf(option.name()))); }
+  private static Arguments collect(Syntax syntax, OptionSet parsed) {
+    Map<String, List<String>> given = new HashMap<>();
+    for (Option option : syntax.allOptions()) {
+      if (parsed.has(option.name())) {
+        given.put(option.name(), strings(parsed.valuesOf(option.name())));
+      }
+    }
+    return Arguments.of(syntax, given, strings(parsed.nonOptionArguments()));
   }
-  return Arguments.of(syntax, given, strings(parsed.nonOptionArguments()));
-}
 
   private static List<String> strings(List<?> values) {
     List<String> strings = new ArrayList<>();

@@ -1,28 +1,30 @@
 package org.furkit.cli.command;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import org.furkit.cli.Folder;
-import org.furkit.core.Furnace;
-import org.furkit.json.FurnaceJson;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.furkit.cli.Run;
-import org.furkit.cli.Songs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.furkit.cli.Folder;
+import org.furkit.cli.Run;
+import org.furkit.cli.Songs;
+import org.furkit.core.Furnace;
+import org.furkit.json.FurnaceJson;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** A file that needs no change is left alone, and {@code --check} changes none. */
 class CheckAndInPlaceTest {
   private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
-  private static final byte[] DEVELOPMENT = Furnace.write(Songs.SONG.toBuilder().formatVersion(250).build());
+  private static final byte[] DEVELOPMENT =
+      Furnace.write(Songs.SONG.toBuilder().formatVersion(250).build());
 
   /** Not what furkit would write, as a module that Furnace saved is not. */
   private static final byte[] CURRENT = Furnace.writeUncompressed(Songs.SONG);
@@ -42,7 +44,8 @@ class CheckAndInPlaceTest {
     Path current = Files.setLastModifiedTime(folder.write("current.fur", CURRENT), LONG_AGO);
     folder.write("old.fur", old);
 
-    Run.furkit(command, "--in-place", folder.root()).expect(0, "1 file converted, 1 unchanged, 0 failed");
+    Run.furkit(command, "--in-place", folder.root())
+        .expect(0, "1 file converted, 1 unchanged, 0 failed");
 
     assertArrayEquals(CURRENT, folder.bytes("current.fur"));
     assertEquals(LONG_AGO, Files.getLastModifiedTime(current));
@@ -51,7 +54,8 @@ class CheckAndInPlaceTest {
 
   @Test
   void jsonIsRewrittenInPlaceOnlyForAnotherFormat() throws IOException {
-    String json = new String(FurnaceJson.write(Furnace.read(DEVELOPMENT).file()), UTF_8).replace("\n", "");
+    String json =
+        new String(FurnaceJson.write(Furnace.read(DEVELOPMENT).file()), UTF_8).replace("\n", "");
     Path song = folder.write("song.fur.json", json);
 
     Run.furkit("upgrade", "--in-place", song).expect(0);
@@ -65,7 +69,8 @@ class CheckAndInPlaceTest {
     folder.write("current.fur", CURRENT);
     folder.write("dev.fur", DEVELOPMENT);
     Run.furkit("upgrade", "--check", folder.root()).expect(0, "0 files would change, 2 unchanged");
-    Run.furkit("downgrade", "--check", "-q", folder.root()).expect(1, "dev.fur: would change from format 250 to 232");
+    Run.furkit("downgrade", "--check", "-q", folder.root())
+        .expect(1, "dev.fur: would change from format 250 to 232");
 
     folder.write("old.fur", old);
     Run run = Run.furkit("upgrade", "--check", "--in-place", folder.root());

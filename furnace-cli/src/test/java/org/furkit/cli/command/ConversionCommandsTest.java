@@ -1,6 +1,5 @@
 package org.furkit.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -69,8 +68,6 @@ class ConversionCommandsTest {
     Run.furkit("upgrade", song, "--in-place").expect(0);
     assertArrayEquals(Furnace.upgrade(Files.readAllBytes(OLD)), folder.bytes("song.fur"));
   }
-
-  
 
   @ParameterizedTest
   @ValueSource(strings = {"harbour.fur", "night-bus.fur", "lantern-v27.fur"})

@@ -1,21 +1,22 @@
 package org.furkit.cli.command;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.furkit.cli.Folder;
-import org.furkit.core.Furnace;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.furkit.cli.Run;
-import org.furkit.cli.Songs;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.furkit.cli.Folder;
+import org.furkit.cli.Run;
+import org.furkit.cli.Songs;
+import org.furkit.core.Furnace;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A slip on the command line must not put one type of file in the place of another. */
 class OutputNamesTest {
@@ -29,7 +30,8 @@ class OutputNamesTest {
   }
 
   private Run furkit(String line) {
-    return Run.furkit(Stream.of(line.split(" ")).map(word -> word.replace("@", folder.root() + "/")).toArray());
+    return Run.furkit(
+        Stream.of(line.split(" ")).map(word -> word.replace("@", folder.root() + "/")).toArray());
   }
 
   @ParameterizedTest
@@ -48,14 +50,22 @@ class OutputNamesTest {
     "2, diff @a.fur @b.fur --html, song.fur, .html",
     "2, schema -o, song.fur.json, .json"
   })
-  void refusesTheNameOfAnotherType(int status, String command, String name, String ending) throws IOException {
+  void refusesTheNameOfAnotherType(int status, String command, String name, String ending)
+      throws IOException {
     folder.write(name, "precious");
-    furkit(command + " @" + name).expect(status, name + " is the name of", "name in " + ending + "\n");
+    furkit(command + " @" + name)
+        .expect(status, name + " is the name of", "name in " + ending + "\n");
     assertEquals("precious", folder.text(name));
   }
 
   @ParameterizedTest
-  @CsvSource({"to-vgm, a.bin", "to-vgm, a.VGZ", "to-vgm --vgz, a.vgm", "to-json, a.json", "upgrade, a"})
+  @CsvSource({
+    "to-vgm, a.bin",
+    "to-vgm, a.VGZ",
+    "to-vgm --vgz, a.vgm",
+    "to-json, a.json",
+    "upgrade, a"
+  })
   void takesANameThatFitsOrSaysNothing(String command, String name) {
     furkit(command + " @a.fur -o @" + name).expect(0);
     assertTrue(Files.exists(folder.path(name)));

@@ -1,9 +1,9 @@
 package org.furkit.cli.promise;
 
-import org.furkit.cli.command.Commands;
-import org.furkit.cli.syntax.Option;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.furkit.cli.command.Commands;
+import org.furkit.cli.syntax.Option;
 
 /** Spells what a script may rely on in a command's options, one fact to a line. */
 final class OptionFacts {

@@ -1,30 +1,31 @@
 package org.furkit.cli.promise;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import org.furkit.cli.command.Commands;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import org.furkit.core.Furnace;
-import org.furkit.json.FurnaceJson;
-import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.furkit.core.ReadResult;
-import org.furkit.cli.Run;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.InflaterInputStream;
+import org.furkit.cli.Run;
+import org.furkit.cli.command.Commands;
+import org.furkit.core.Furnace;
+import org.furkit.core.ReadResult;
+import org.furkit.json.FurnaceJson;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * A program written against a release keeps working, and what users stored with one still opens,
@@ -93,7 +94,9 @@ class ReleasePromisesTest {
 
   private static byte[] inflated(byte[] file) throws IOException {
     boolean compressed = file[0] == 0x78;
-    return compressed ? new InflaterInputStream(new ByteArrayInputStream(file)).readAllBytes() : file;
+    return compressed
+        ? new InflaterInputStream(new ByteArrayInputStream(file)).readAllBytes()
+        : file;
   }
 
   private static Stream<Path> storedBinaries() throws IOException {

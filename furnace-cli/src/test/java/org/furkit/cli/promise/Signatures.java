@@ -1,18 +1,18 @@
 package org.furkit.cli.promise;
 
-import java.util.ArrayList;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.util.List;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.lang.reflect.Type;
+import java.util.stream.Stream;
 
 /** Spells what a program may rely on in a public type, one fact to a line. */
 final class Signatures {

@@ -1,9 +1,9 @@
 package org.furkit.core.format;
 
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Says what a file is when it is not Furnace's, and what to do about it. */
 final class ForeignFile {
@@ -16,8 +16,9 @@ final class ForeignFile {
           + " open it in that fork";
   private static final String IMPORT = "; open it in Furnace and save it from there";
   private static final String UNPACK = "; unpack it first";
-  private static final String ESCAPED_HEADER = "(b?['\"])?(x|\\\\x?78)((\\\\(x|u00)?|%|<)(9C|DA|01)|\\\\(234|332|001))";
-private static final int HEAD_SIZE = 1100;
+  private static final String ESCAPED_HEADER =
+      "(b?['\"])?(x|\\\\x?78)((\\\\(x|u00)?|%|<)(9C|DA|01)|\\\\(234|332|001))";
+  private static final int HEAD_SIZE = 1100;
 
   private static final List<Mark> MARKS =
       List.of(
@@ -92,11 +93,11 @@ private static final int HEAD_SIZE = 1100;
   }
 
   /** Tells whether a zlib header is spelled with an escape: {@code x\9C} or {@code b'x\x9c}. */
-private static boolean isEscaped(String text) {
-  return Pattern.compile(ESCAPED_HEADER, Pattern.CASE_INSENSITIVE).matcher(text).lookingAt();
-}
+  private static boolean isEscaped(String text) {
+    return Pattern.compile(ESCAPED_HEADER, Pattern.CASE_INSENSITIVE).matcher(text).lookingAt();
+  }
 
-/** Tells whether a character can follow an x in ordinary text. */
+  /** Tells whether a character can follow an x in ordinary text. */
   private static boolean isPlain(char c) {
     return c < 0x7F && c != '?' && (c >= ' ' || Character.isWhitespace(c));
   }
@@ -112,6 +113,7 @@ private static boolean isEscaped(String text) {
   /** Tells whether the two bytes at an offset start an escape, or UTF-8 for a byte above 127. */
   static boolean isReencodedByte(byte[] file, int offset) {
     int lead = file[offset] & 0xFF;
-    return lead == '\\' || ((lead == 0xC2 || lead == 0xC3 || lead == 0xEF) && (file[offset + 1] & 0xC0) == 0x80);
+    return lead == '\\'
+        || ((lead == 0xC2 || lead == 0xC3 || lead == 0xEF) && (file[offset + 1] & 0xC0) == 0x80);
   }
 }

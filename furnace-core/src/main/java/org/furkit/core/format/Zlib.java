@@ -55,25 +55,31 @@ public final class Zlib {
     try {
       inflater.setInput(compressed);
       fill(inflater, plain, 0);
-return plain;
+      return plain;
     } finally {
       inflater.end();
     }
   }
 
-  /** Returns the size of what a stream holds, or some number past {@code limit}. It keeps nothing. */
-private static long measure(byte[] compressed, int limit) {
-  Inflater inflater = new Inflater();
-  try {
-    inflater.setInput(compressed);
-    byte[] chunk = new byte[CHUNK];
-    long size = 0;
-    while (!inflater.finished() && size <= limit) { size += fill(inflater, chunk, 0); }
-    return size;
-  } finally { inflater.end(); }
-}
+  /**
+   * Returns the size of what a stream holds, or some number past {@code limit}. It keeps nothing.
+   */
+  private static long measure(byte[] compressed, int limit) {
+    Inflater inflater = new Inflater();
+    try {
+      inflater.setInput(compressed);
+      byte[] chunk = new byte[CHUNK];
+      long size = 0;
+      while (!inflater.finished() && size <= limit) {
+        size += fill(inflater, chunk, 0);
+      }
+      return size;
+    } finally {
+      inflater.end();
+    }
+  }
 
-private static byte[] allocate(int size) {
+  private static byte[] allocate(int size) {
     try {
       return new byte[size];
     } catch (OutOfMemoryError e) {

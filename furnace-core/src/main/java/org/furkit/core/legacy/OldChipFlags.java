@@ -6,7 +6,7 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Flags;
 
 /** Unpacks the 32 bits that held a chip's flags before format 119. */
-final class OldChipFlags {
+public final class OldChipFlags {
   private static final String CLOCK = "clockSel";
   private static final String MODEL = "chipType";
   private static final String STEREO = "stereo";
@@ -22,7 +22,8 @@ final class OldChipFlags {
     this.bits = bits;
   }
 
-  static Flags unpack(ChipType type, int bits) {
+  /** Returns the named flags that a chip's 32 bits stand for. */
+  public static Flags unpack(ChipType type, int bits) {
     OldChipFlags old = new OldChipFlags(type == ChipType.PCM_DAC && bits == 0 ? DEFAULT_DAC : bits);
     old.unpackClock(type);
     old.unpackModel(type);

@@ -11,6 +11,7 @@ import static org.furkit.core.legacy.OldMacros.Field.SPEED;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.core.format.BlockReader;
+import org.furkit.core.format.ReadLog;
 import org.furkit.core.model.FmPatch;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
@@ -23,8 +24,9 @@ import org.furkit.core.model.OperatorParameter;
  * that follow the order in which Furnace gained them.
  */
 @SuppressWarnings("EnumOrdinal") // These enums are declared in the order of their stored numbers.
-final class OldInstrumentBlock {
-  static final String TAG = "INST";
+public final class OldInstrumentBlock {
+  /** The block's tag. */
+  public static final String TAG = "INST";
 
   /** The height of the PC Engine's volume editor and of the AY's noise editor. */
   private static final int FIVE_BITS = 31;
@@ -52,10 +54,12 @@ final class OldInstrumentBlock {
     }
   }
 
-  static InstrumentDraft read(BlockReader at, int version) {
+  /** Reads the block, and upgrades its instrument. */
+  public static Instrument read(BlockReader at, int version, ReadLog log) {
+    log.step("old-instruments", "converted instruments to the layout of features");
     OldInstrumentBlock block = new OldInstrumentBlock(at.unsizedBlock(TAG), version);
     block.readSections();
-    return block.draft();
+    return Upgrades.correct(block.draft(), version, log);
   }
 
   private void readSections() {

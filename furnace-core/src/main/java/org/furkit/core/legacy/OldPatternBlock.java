@@ -10,8 +10,9 @@ import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 
 /** A pattern before format 157 (PATR): every column of every row, as 16-bit numbers. */
-final class OldPatternBlock {
-  static final String TAG = "PATR";
+public final class OldPatternBlock {
+  /** The block's tag. */
+  public static final String TAG = "PATR";
 
   private static final int NAMES_SINCE = 51;
   private static final int SUBSONGS_SINCE = 95;
@@ -32,7 +33,8 @@ final class OldPatternBlock {
     words = in.shorts(slot.length() * (FIXED_WORDS + 2 * columns));
   }
 
-  static void read(BlockReader at, ModuleDraft module) {
+  /** Reads the block and puts its pattern into the module. */
+  public static void read(BlockReader at, ModuleDraft module) {
     BlockReader in = at.unsizedBlock(TAG);
     int channel = in.u16();
     int number = in.u16();

@@ -4,6 +4,7 @@ import org.furkit.core.common.Numbers;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.BlockWriter;
 import org.furkit.core.format.Codes;
+import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.SampleBlock;
 import org.furkit.core.model.Bytes;
 import org.furkit.core.model.LoopMode;
@@ -11,11 +12,12 @@ import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 
 /** A sample from before format 102 (SMPL), which could only loop to its end. */
-final class OldSampleBlock {
-  static final String TAG = "SMPL";
+public final class OldSampleBlock {
+  /** The block's tag. */
+  public static final String TAG = "SMPL";
 
   /** Before this format a sample was 16-bit words, with a volume and pitch to apply on loading. */
-  static final int BAKED_SINCE = 58;
+  public static final int BAKED_SINCE = 58;
 
   private static final int LOOP_SINCE = 19;
   private static final int CENTER_RATE_SINCE = 38;
@@ -28,7 +30,9 @@ final class OldSampleBlock {
 
   private OldSampleBlock() {}
 
-  static Sample read(BlockReader at, int version) {
+  /** Reads the block. */
+  public static Sample read(BlockReader at, int version, ReadLog log) {
+    log.step("old-samples", "converted samples to the layout with loop ends");
     BlockReader in = at.unsizedBlock(TAG);
     String name = in.text();
     int storedFrames = SampleBlock.readLength(in);
@@ -46,6 +50,7 @@ final class OldSampleBlock {
           Sample.of(
               name, rate, depth, storedFrames, Bytes.of(in.bytes(depth.sizeOf(storedFrames))));
     } else {
+      log.step("bake-samples", "applied each sample's volume and pitch to its data");
       double step = PITCH_STEPS[in.inRange(pitch, 0, PITCH_STEPS.length - 1, "the sample's pitch")];
       int[] frames = resample(in, storedFrames, step, depthCode == SampleDepth.PCM_8.code());
       sample = amplify(frames, volume / FULL_VOLUME, depthCode == SampleDepth.PCM_8.code());

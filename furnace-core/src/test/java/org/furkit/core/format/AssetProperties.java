@@ -13,13 +13,13 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.legacy.AssetDowngrade;
-import org.furkit.core.legacy.AssetFileReader;
-import org.furkit.core.legacy.AssetReader;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentFile;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Wavetable;
+import org.furkit.core.reader.AssetFileReader;
+import org.furkit.core.reader.AssetReader;
 import org.furkit.core.testing.Dice;
 import org.furkit.core.testing.RandomAssets;
 

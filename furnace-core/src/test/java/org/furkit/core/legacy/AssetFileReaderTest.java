@@ -33,6 +33,7 @@ import org.furkit.core.model.SnesPatch;
 import org.furkit.core.model.UnknownFeature;
 import org.furkit.core.model.Wavetable;
 import org.furkit.core.model.WavetableFile;
+import org.furkit.core.reader.AssetFileReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

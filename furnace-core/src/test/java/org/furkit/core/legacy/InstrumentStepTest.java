@@ -24,6 +24,7 @@ import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.OperatorParameter;
 import org.furkit.core.model.SampleMap;
 import org.furkit.core.model.SamplePatch;
+import org.furkit.core.reader.AssetReader;
 import org.junit.jupiter.api.Test;
 
 /** Each step is tried in the last format that needs it, and in the first that does not. */

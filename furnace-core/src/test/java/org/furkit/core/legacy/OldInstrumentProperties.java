@@ -18,6 +18,7 @@ import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.GameBoyStep;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.MacroTarget;
+import org.furkit.core.reader.AssetReader;
 import org.furkit.core.testing.Dice;
 import org.furkit.core.testing.RandomAssets;
 

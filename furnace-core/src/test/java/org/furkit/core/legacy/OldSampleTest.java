@@ -14,6 +14,7 @@ import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.LoopMode;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
+import org.furkit.core.reader.AssetReader;
 import org.furkit.core.sample.SampleData;
 import org.junit.jupiter.api.Test;
 

@@ -1,4 +1,4 @@
-package org.furkit.core.legacy;
+package org.furkit.core.reader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.furkit.core.format.AssetList;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.WavetableBlock;
+import org.furkit.core.legacy.OldSampleBlock;
+import org.furkit.core.legacy.Upgrades;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentFile;
@@ -73,7 +75,7 @@ public final class AssetFileReader {
             instrument,
             reader.samples,
             reader.wavetables);
-    return reader.version > FormatVersion.RELEASE ? stored : InstrumentFileSteps.apply(stored, log);
+    return Upgrades.applyTo(stored, log);
   }
 
   private Instrument readFeatures() {

@@ -1,4 +1,4 @@
-package org.furkit.core.legacy;
+package org.furkit.core.reader;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +15,9 @@ import org.furkit.core.format.PatternBlock;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.SubsongBlock;
 import org.furkit.core.format.TextBlock;
+import org.furkit.core.legacy.OldChipFlags;
+import org.furkit.core.legacy.OldPatternBlock;
+import org.furkit.core.legacy.Upgrades;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.Folder;
 import org.furkit.core.model.Folders;
@@ -144,11 +147,7 @@ public final class ModuleReader {
             readFolders(0, "instrument", instruments.size()),
             readFolders(1, "wavetable", wavetables.size()),
             readFolders(2, "sample", samples.size()));
-    if (module.version < FormatVersion.RELEASE) {
-      SongSteps.apply(module, instruments);
-      PlaybackStep.applyAll(module);
-      ChipStep.applyAll(module);
-    }
+    Upgrades.applyTo(module, instruments);
     return module.toBuilder()
         .instruments(instruments)
         .wavetables(wavetables)
