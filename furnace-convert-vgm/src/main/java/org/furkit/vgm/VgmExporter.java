@@ -10,6 +10,7 @@ import org.furkit.core.Loss;
 import org.furkit.core.model.Song;
 import org.furkit.vgm.chip.Session;
 import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.write.EncodingOptions;
 import org.furkit.vgm.file.write.VgmEncoder;
@@ -64,7 +65,10 @@ public final class VgmExporter {
   private static EncodingOptions encoding(VgmOptions options) {
     return new EncodingOptions(
         options.version().orElse(EncodingOptions.AUTOMATIC_VERSION),
-        options.optimize(),
+        !options.optimize()
+            ? Economy.NONE
+            : options.smallest() ? Economy.SMALLEST : Economy.CAUTIOUS,
+        EncodingOptions.NO_FRAMES,
         options.plainWaits(),
         options.pcm() == PcmMode.WRITES,
         options.gzip(),

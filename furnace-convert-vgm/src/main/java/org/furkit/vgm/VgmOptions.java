@@ -60,6 +60,14 @@ public final class VgmOptions {
     return values.optimize;
   }
 
+  /**
+   * Returns whether an {@linkplain #optimize optimised} file is for general players alone, and as
+   * small as they allow. Converters and game drivers may then play it wrongly.
+   */
+  public boolean smallest() {
+    return values.smallest;
+  }
+
   /** Returns whether to avoid the commands from 0x70 to 0x8F, for minimal players. */
   public boolean plainWaits() {
     return values.plainWaits;
@@ -117,6 +125,7 @@ public final class VgmOptions {
     private Trail trail = Trail.AUTO;
     private PcmMode pcm = PcmMode.AUTO;
     private boolean optimize = true;
+    private boolean smallest;
     private boolean plainWaits;
     private boolean patternHints;
     private int playerRate = VgmLog.SAMPLE_RATE;
@@ -154,6 +163,12 @@ public final class VgmOptions {
     /** Sets {@link VgmOptions#optimize}. */
     public Builder optimize(boolean value) {
       optimize = value;
+      return this;
+    }
+
+    /** Sets {@link VgmOptions#smallest}. */
+    public Builder smallest(boolean value) {
+      smallest = value;
       return this;
     }
 
@@ -231,6 +246,7 @@ public final class VgmOptions {
       copy.trail = trail;
       copy.pcm = pcm;
       copy.optimize = optimize;
+      copy.smallest = smallest;
       copy.plainWaits = plainWaits;
       copy.patternHints = patternHints;
       copy.playerRate = playerRate;

@@ -3,12 +3,15 @@ package org.furkit.vgm;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.furkit.core.FurnaceException;
 import org.furkit.vgm.file.VgmLog;
+import org.furkit.vgm.file.VgmVersion;
+import org.furkit.vgm.file.read.LoadMeter;
 import org.furkit.vgm.file.read.VgmReader;
 
 /**
@@ -25,6 +28,8 @@ import org.furkit.vgm.file.read.VgmReader;
  * @param memories the sample memories and stream banks that the file fills
  * @param load how fast the file writes to its chips
  * @param problems one sentence for each kind of fault, with its first place; empty for a good file
+ * @param warnings one sentence for each flaw that no player minds, such as a length in the header
+ *     that is one sample out
  */
 public record VgmReport(
     String version,
@@ -36,7 +41,8 @@ public record VgmReport(
     Map<VgmTag, String> tags,
     List<Memory> memories,
     Load load,
-    List<String> problems) {
+    List<String> problems,
+    List<String> warnings) {
 
   /** Copies the collections. */
   public VgmReport {
@@ -44,6 +50,33 @@ public record VgmReport(
     tags = tags.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(tags));
     memories = List.copyOf(memories);
     problems = List.copyOf(problems);
+    warnings = List.copyOf(warnings);
+  }
+
+  /** Creates a report without warnings. */
+  public VgmReport(
+      String version,
+      int size,
+      int storedSize,
+      List<Chip> chips,
+      long samples,
+      OptionalLong loopStart,
+      Map<VgmTag, String> tags,
+      List<Memory> memories,
+      Load load,
+      List<String> problems) {
+    this(
+        version,
+        size,
+        storedSize,
+        chips,
+        samples,
+        loopStart,
+        tags,
+        memories,
+        load,
+        problems,
+        List.of());
   }
 
   /** Returns whether a file starts as a .vgm or a .vgz does. */
@@ -59,7 +92,38 @@ public record VgmReport(
    *     it inflates to more than 64 MiB
    */
   public static VgmReport of(byte[] file) {
-    return VgmReader.report(file);
+    VgmReader read = new VgmReader(file);
+    LoadMeter load = read.load();
+    return new VgmReport(
+        VgmVersion.name(read.version()),
+        read.size(),
+        file.length,
+        read.chips().stream().map(c -> new Chip(c.name(), c.clock(), c.writes())).toList(),
+        read.samples(),
+        read.loopStart(),
+        tagsOf(read.texts()),
+        read.memories().stream().map(m -> new Memory(m.name(), m.used(), m.capacity())).toList(),
+        new Load(
+            load.frameRate(),
+            load.setupWrites(),
+            load.mean(),
+            load.peak(),
+            VgmLog.duration(load.peakStart()),
+            load.peaks()),
+        read.problems(),
+        read.warnings());
+  }
+
+  private static Map<VgmTag, String> tagsOf(List<String> texts) {
+    Map<VgmTag, String> tags = new EnumMap<>(VgmTag.class);
+    Iterator<String> next = texts.iterator();
+    for (VgmTag tag : VgmTag.values()) {
+      String text = next.hasNext() ? next.next() : "";
+      if (!text.isEmpty()) {
+        tags.put(tag, text);
+      }
+    }
+    return tags;
   }
 
   /** Returns {@link #samples} and {@link #loopStart} as times. */

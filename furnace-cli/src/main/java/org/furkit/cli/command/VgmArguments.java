@@ -48,6 +48,9 @@ final class VgmArguments {
           List.of("1.50", "1.51", "1.60", "1.61", "1.70", "1.71", "1.72"),
           "use only what this version has, 1.50 to 1.72 (default: 1.71, or 1.72 for Lynx)");
   private static final Option VGZ = Option.flag("vgz", "compress, as -o NAME.vgz also does");
+  private static final Option SMALLEST =
+      Option.flag(
+          "smallest", "make the file as small as general players allow; not for game drivers");
   private static final Option NO_OPTIMIZE =
       Option.flag("no-optimize", "keep writes that change nothing, and unplayed samples");
   private static final Option PLAIN_WAITS =
@@ -81,6 +84,7 @@ final class VgmArguments {
           PCM,
           VERSION,
           VGZ,
+          SMALLEST,
           NO_OPTIMIZE,
           PLAIN_WAITS,
           PATTERN_HINTS,
@@ -93,6 +97,7 @@ final class VgmArguments {
 
   /** Returns the options of a command line. With all subsongs, they are those of the first. */
   static VgmOptions parse(Arguments arguments) {
+    arguments.requireAtMostOne(SMALLEST, NO_OPTIMIZE);
     VgmOptions.Builder options =
         VgmOptions.builder()
             .subsong(subsong(arguments.value(SUBSONG)))
@@ -101,6 +106,7 @@ final class VgmArguments {
             .trail(trail(arguments.value(TRAIL)))
             .gzip(wantsGzip(arguments))
             .optimize(!arguments.has(NO_OPTIMIZE))
+            .smallest(arguments.has(SMALLEST))
             .plainWaits(arguments.has(PLAIN_WAITS))
             .patternHints(arguments.has(PATTERN_HINTS))
             .copyDpcm(arguments.has(DPCM_COPY))

@@ -2,6 +2,7 @@ package org.furkit.cli.info;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.furkit.core.common.Words;
@@ -33,12 +34,18 @@ public final class VgmJson {
           JsonLine.number(json, "loopStartSample", report.loopStart());
           writeMemories(json, report);
           writeLoad(json, report.load());
-          json.writeArrayFieldStart("problems");
-          for (String problem : report.problems()) {
-            json.writeString(problem);
-          }
-          json.writeEndArray();
+          writeTexts(json, "problems", report.problems());
+          writeTexts(json, "warnings", report.warnings());
         });
+  }
+
+  private static void writeTexts(JsonGenerator json, String name, List<String> texts)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
   }
 
   private static void writeChips(JsonGenerator json, VgmReport report) throws IOException {

@@ -12,7 +12,7 @@ import java.util.List;
  * <pre>
  *   tag            operand
  *   a chip's port  register and value
- *   WAIT           samples
+ *   WAIT           whether the tick goes on after it, and samples
  *   COMMAND        place in the list of commands
  * </pre>
  */
@@ -25,6 +25,8 @@ public final class Events {
   private static final int WAIT = 0xFE;
   private static final int COMMAND = 0xFF;
   private static final int MAX_OPERAND = (1 << OPERAND_BITS) - 1;
+  private static final int WITHIN_TICK = 1 << (OPERAND_BITS - 1);
+  private static final int MAX_WAIT = WITHIN_TICK - 1;
   private static final int MAX_COMMANDS = 1 << 20;
 
   // Pages of a fixed size grow without copying, and never need twice their memory.
@@ -110,7 +112,12 @@ public final class Events {
 
   /** Returns the length of a wait. */
   public static int samples(int event) {
-    return operand(event);
+    return event & MAX_WAIT;
+  }
+
+  /** Returns whether a wait is the last of one of the song's ticks. */
+  public static boolean endsTick(int wait) {
+    return (wait & WITHIN_TICK) == 0;
   }
 
   /** Returns the command that an event stands for. */
@@ -157,13 +164,13 @@ public final class Events {
   }
 
   /** Appends a wait, unless it is empty. */
-  public void addWait(int samples) {
+  public void addWait(int samples, boolean endsTick) {
     int left = samples;
-    for (; left > MAX_OPERAND; left -= MAX_OPERAND) {
-      append(WAIT << OPERAND_BITS | MAX_OPERAND);
+    for (; left > MAX_WAIT; left -= MAX_WAIT) {
+      append(WAIT << OPERAND_BITS | WITHIN_TICK | MAX_WAIT);
     }
     if (left > 0) {
-      append(WAIT << OPERAND_BITS | left);
+      append(WAIT << OPERAND_BITS | (endsTick ? 0 : WITHIN_TICK) | left);
     }
   }
 

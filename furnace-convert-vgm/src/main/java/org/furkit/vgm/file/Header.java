@@ -11,6 +11,9 @@ public final class Header {
   /** "Gd3 ", which starts the tag. */
   public static final int GD3_MAGIC = 0x20336447;
 
+  /** The number of texts in the tag. */
+  public static final int GD3_TEXTS = 11;
+
   public static final int END_OFFSET = 0x04;
   public static final int VERSION = 0x08;
   public static final int GD3_OFFSET = 0x14;

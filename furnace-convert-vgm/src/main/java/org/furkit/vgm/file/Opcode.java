@@ -2,6 +2,7 @@ package org.furkit.vgm.file;
 
 /** The first bytes of VGM's commands, other than the {@linkplain VgmChip#opcode chips' writes}. */
 public final class Opcode {
+  public static final int NO_OPERATION = 0x00;
   public static final int SECOND_PSG = 0x30;
   public static final int SECOND_PSG_STEREO = 0x3F;
   public static final int PSG_STEREO = 0x4F;

@@ -61,7 +61,13 @@ public enum VgmChip {
   X1_010(0x26, "X1-010", 0xD8, V1_71, WIDE, 0xC8),
   C352(0x27, "C352", 0xDC, V1_71, FOREIGN, 0xE1),
   GA20(0x28, "GA20", 0xE0, V1_71, SHORT, 0xBF),
-  MIKEY(0x29, "Lynx Mikey", 0xE4, V1_72, SHORT, 0x40);
+  MIKEY(0x29, "Lynx Mikey", 0xE4, V1_72, SHORT, 0x40),
+  K007232(0x2A, "K007232", 0xE8, V1_72, FOREIGN, 0x41),
+  K005289(0x2B, "K005289", 0xEC, V1_72, FOREIGN, 0x42),
+  MSM5205(0x2C, "MSM5205", 0xF0, V1_72, FOREIGN, 0x32),
+  MSM5232(0x2D, "MSM5232", 0xF4, V1_72, FOREIGN, 0x43),
+  BSMT2000(0x2E, "BSMT2000", 0xF8, V1_72, FOREIGN, 0xC9),
+  ICS2115(0x2F, "ICS2115", 0xFC, V1_72, FOREIGN, 0x44);
 
   private final int id;
   private final String title;

@@ -107,15 +107,24 @@ public final class VgmLog {
     return stream;
   }
 
-  /** Lets time pass. */
+  /** Lets time pass up to the end of a tick. */
   public void waitSamples(int samples) {
+    pass(samples, true);
+  }
+
+  /** Lets time pass up to a later event of the same tick. */
+  public void waitWithinTick(int samples) {
+    pass(samples, false);
+  }
+
+  private void pass(int samples, boolean endsTick) {
     if (samples < 0) {
       throw new IllegalArgumentException("a wait of " + samples + " samples");
     }
     if (samples > VgmLimits.MAX_SAMPLES - time) {
       throw VgmLimits.exceeded(VgmLimits.MAX_SAMPLES / SAMPLE_RATE / 3600 + " hours");
     }
-    events.addWait(samples);
+    events.addWait(samples, endsTick);
     time += samples;
   }
 

@@ -23,7 +23,7 @@ public final class VgmVersion {
   /** More chips. The last version with a final specification. */
   public static final int V1_71 = 0x171;
 
-  /** The Lynx. */
+  /** The Lynx, and the other chips that libvgm has added since. */
   public static final int V1_72 = 0x172;
 
   private VgmVersion() {}

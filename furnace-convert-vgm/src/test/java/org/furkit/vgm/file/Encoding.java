@@ -10,7 +10,8 @@ import org.furkit.vgm.file.write.VgmEncoder;
 public final class Encoding {
   public final List<String> warnings = new ArrayList<>();
   public int version = EncodingOptions.AUTOMATIC_VERSION;
-  public boolean optimize = true;
+  public Economy economy = Economy.CAUTIOUS;
+  public int frameRate = EncodingOptions.NO_FRAMES;
   public boolean plainWaits;
   public boolean streamsAsWrites;
   public boolean gzip;
@@ -22,15 +23,23 @@ public final class Encoding {
   }
 
   public static byte[] verbatim(VgmLog log) {
+    return with(Economy.NONE, log);
+  }
+
+  public static byte[] smallest(VgmLog log) {
+    return with(Economy.SMALLEST, log);
+  }
+
+  private static byte[] with(Economy economy, VgmLog log) {
     Encoding encoding = new Encoding();
-    encoding.optimize = false;
+    encoding.economy = economy;
     return encoding.encode(log);
   }
 
   public byte[] encode(VgmLog log) {
     EncodingOptions options =
         new EncodingOptions(
-            version, optimize, plainWaits, streamsAsWrites, gzip, adpcmRam, copyDpcm);
+            version, economy, frameRate, plainWaits, streamsAsWrites, gzip, adpcmRam, copyDpcm);
     return VgmEncoder.encode(log, copyOf(log.events()), options, warnings::add);
   }
 
@@ -42,7 +51,7 @@ public final class Encoding {
       if (Events.isWrite(event)) {
         copy.addWrite(event);
       } else if (Events.isWait(event)) {
-        copy.addWait(Events.samples(event));
+        copy.addWait(Events.samples(event), Events.endsTick(event));
       } else {
         copy.add(events.command(event));
       }

@@ -75,7 +75,8 @@ class RenderedSoundTest {
   @Test
   void aYm2612SoundsTheSameToTheBitIfDroppedWritesStillTakeTheirTime() throws Exception {
     VgmLog log = Recorder.record(song(MEGA_DRIVE), writes().build()).log();
-    VgmLog idling = withIdleWrites(log, Optimizer.needlessEvents(log, log.events()));
+    VgmLog idling =
+        withIdleWrites(log, Optimizer.needlessEvents(log, log.events(), Economy.CAUTIOUS));
     assertNotEquals(LoggedWrite.of(log), LoggedWrite.of(idling));
     assertArrayEquals(render(Encoding.verbatim(log)), render(Encoding.verbatim(idling)));
   }

@@ -58,6 +58,11 @@ final class Cells {
     return (values[cell] & bits) != 0;
   }
 
+  /** Returns whether all of some bits are known to be set in a cell. */
+  boolean has(int cell, int bits) {
+    return values[cell] != UNKNOWN && (values[cell] & bits) == bits;
+  }
+
   /** Returns whether a value differs from a cell's in one of some bits, or could. */
   boolean mayFlip(int cell, int value, int bits) {
     return values[cell] == UNKNOWN || ((values[cell] ^ value) & bits) != 0;
@@ -164,6 +169,18 @@ final class Cells {
       act();
     }
     return kept;
+  }
+
+  /**
+   * The write restarts something that the chip moves by itself, such as an envelope. While that is
+   * {@code idle}, it stands where the last write left it, and the same value does nothing.
+   */
+  void actUnlessIdle(int cell, int value, boolean idle) {
+    if (idle) {
+      toggle(cell, value);
+    } else {
+      act(cell, UNKNOWN);
+    }
   }
 
   /** As {@link #toggle}, for a mode that decides how a range of other cells take their writes. */

@@ -7,18 +7,24 @@ import org.furkit.vgm.file.CommandLayout;
 final class Filters {
   private Filters() {}
 
-  static WriteFilter forChip(ChipPort port, Cursor cursor) {
+  /**
+   * Returns a new filter.
+   *
+   * @param thorough whether to drop even a write that makes the chip act, where the chip's state is
+   *     such that the action does nothing
+   */
+  static WriteFilter forChip(ChipPort port, Cursor cursor, boolean thorough) {
     return switch (port.chip()) {
       case SN76489 -> new Sn76489Filter(cursor);
-      case AY8910 -> new AyFilter(cursor, port.settings());
-      case GAME_BOY -> new GameBoyFilter(cursor);
-      case NES -> new NesFilter(cursor);
+      case AY8910 -> new AyFilter(cursor, port.settings(), thorough);
+      case GAME_BOY -> new GameBoyFilter(cursor, thorough);
+      case NES -> new NesFilter(cursor, thorough);
       case HUC6280 -> new ChannelSelectFilter.Huc6280(cursor);
       case RF5C68, RF5C164 -> new ChannelSelectFilter.Rf5c68(cursor);
       case SCC -> new SccFilter(cursor);
-      case VSU -> new VsuFilter(cursor);
+      case VSU -> new VsuFilter(cursor, thorough);
       case YM2151 -> new OpmFilter(cursor);
-      case YM2203, YM2608, YM2610, YM2612 -> new OpnFilter(cursor, port.chip());
+      case YM2203, YM2608, YM2610, YM2612 -> new OpnFilter(cursor, port.chip(), thorough);
       case YM3526, YM3812, Y8950, YMF262, YMF278B -> new OplFilter(cursor);
       default -> plain(port, cursor);
     };

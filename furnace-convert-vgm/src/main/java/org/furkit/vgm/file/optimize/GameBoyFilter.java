@@ -24,23 +24,37 @@ final class GameBoyFilter extends WriteFilter {
   private static final int SWEEP_PACE = 0x70;
   private static final int ON = 0x80;
   private static final int START = 0x80;
+  private static final int COUNTS_LENGTH = 0x40;
+
+  /** The distance from NRx1 to NRx4. */
+  private static final int LENGTH_TO_CONTROL = NR14 - NR11;
 
   /** The Game Boy Advance has two banks of wave RAM. */
   private static final int ADVANCE_WAVE_BANK = 0x40;
 
-  GameBoyFilter(Cursor cursor) {
+  private final boolean thorough;
+
+  GameBoyFilter(Cursor cursor, boolean thorough) {
     super(cursor, WAVE_PLAYING, 1);
+    this.thorough = thorough;
   }
 
   @Override
   void write(int register, int value) {
+    boolean isControl =
+        register == NR14 || register == NR24 || register == NR34 || register == NR44;
+    if (isControl && (value & COUNTS_LENGTH) != 0) {
+      cells.forget(register - LENGTH_TO_CONTROL);
+    }
     switch (register) {
       case NR10 -> {
         cells.toggle(NR10, value);
         forgetSweptPeriod();
       }
-      // Lengths reload their counters, and envelopes disturb the volume of a running channel.
-      case NR11, NR12, NR21, NR22, NR31, NR41, NR42, NR43 -> cells.act();
+      // Envelopes disturb the volume of a running channel.
+      case NR12, NR22, NR42 -> cells.act();
+      case NR11, NR21, NR31, NR41 -> writeLength(register, value);
+      case NR43 -> cells.actUnlessIdle(register, value, thorough && isPowered());
       case NR13, NR14 -> writeSweptPeriod(register, value);
       case NR24, NR44 -> writeControl(register, value);
       case NR30 -> switchWave(value);
@@ -49,6 +63,16 @@ final class GameBoyFilter extends WriteFilter {
       case NR52 -> cells.switchMode(NR52, value, NR10, WAVE - 1);
       default -> writePlain(register, value);
     }
+  }
+
+  private boolean isPowered() {
+    return cells.has(NR52, ON);
+  }
+
+  /** A length reloads its counter, which has not moved unless the channel counts it down. */
+  private void writeLength(int register, int value) {
+    boolean counts = cells.mayHave(register + LENGTH_TO_CONTROL, COUNTS_LENGTH);
+    cells.actUnlessIdle(register, value, thorough && isPowered() && !counts);
   }
 
   private void writePlain(int register, int value) {

@@ -8,7 +8,9 @@ final class NesFilter extends WriteFilter {
   private static final int PULSE_2_SWEEP = 0x05;
   private static final int PULSE_2_PERIOD = 0x06;
   private static final int PULSE_2_LENGTH = 0x07;
+  private static final int TRIANGLE_CONTROL = 0x08;
   private static final int TRIANGLE_LENGTH = 0x0B;
+  private static final int NOISE_CONTROL = 0x0C;
   private static final int NOISE_LENGTH = 0x0F;
   private static final int DPCM_LEVEL = 0x11;
   private static final int CHANNEL_SWITCHES = 0x15;
@@ -28,8 +30,16 @@ final class NesFilter extends WriteFilter {
   private static final int ON = 0x80;
   private static final int FDS_HALT_BITS = 0xC0;
 
-  NesFilter(Cursor cursor) {
+  /** With these bits, a channel's counters and envelope stand still. */
+  private static final int TRIANGLE_HELD = 0x80;
+
+  private static final int NOISE_HELD = 0x30;
+
+  private final boolean thorough;
+
+  NesFilter(Cursor cursor, boolean thorough) {
     super(cursor, LAST_REGISTER + 1, 0);
+    this.thorough = thorough;
   }
 
   @Override
@@ -49,8 +59,19 @@ final class NesFilter extends WriteFilter {
           cells.update(register, value);
         }
       }
-      case PULSE_1_LENGTH, PULSE_2_LENGTH, TRIANGLE_LENGTH, NOISE_LENGTH -> cells.act();
-      case DPCM_LEVEL, CHANNEL_SWITCHES, FRAME_COUNTER -> cells.act();
+      case PULSE_1_LENGTH, PULSE_2_LENGTH, DPCM_LEVEL, FRAME_COUNTER -> cells.act();
+      case TRIANGLE_CONTROL -> writeControl(register, value, TRIANGLE_HELD, TRIANGLE_LENGTH);
+      case NOISE_CONTROL -> writeControl(register, value, NOISE_HELD, NOISE_LENGTH);
+      case TRIANGLE_LENGTH ->
+          cells.actUnlessIdle(
+              register, value, thorough && cells.has(TRIANGLE_CONTROL, TRIANGLE_HELD));
+      case NOISE_LENGTH ->
+          cells.actUnlessIdle(register, value, thorough && cells.has(NOISE_CONTROL, NOISE_HELD));
+      case CHANNEL_SWITCHES -> {
+        // A channel that is off loses its length, and takes no new one.
+        cells.forget(TRIANGLE_LENGTH);
+        cells.act(NOISE_LENGTH, Cells.UNKNOWN);
+      }
       case FDS_VOLUME, FDS_MOD_DEPTH, FDS_MOD_COUNTER, FDS_MOD_TABLE, FDS_ENVELOPE_SPEED ->
           cells.act();
       case FDS_PERIOD_HIGH, FDS_MOD_PERIOD_HIGH, FDS_WAVE_ACCESS ->
@@ -59,6 +80,13 @@ final class NesFilter extends WriteFilter {
       case FDS_SWITCH -> cells.switchMode(register, value, FDS_VOLUME, LAST_REGISTER);
       default -> writePlain(register, value);
     }
+  }
+
+  private void writeControl(int register, int value, int heldBits, int length) {
+    if ((value & heldBits) != heldBits) {
+      cells.forget(length);
+    }
+    cells.store(register, value);
   }
 
   private void writePlain(int register, int value) {

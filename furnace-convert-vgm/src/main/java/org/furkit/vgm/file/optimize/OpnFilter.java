@@ -6,8 +6,9 @@ import org.furkit.vgm.file.VgmChip;
  * The YM2203, YM2608, YM2610 and YM2612.
  *
  * <p>A frequency's high byte waits in a latch until the low byte is written. The two are kept or
- * dropped together, even where the latch has the byte already: emulators differ in whether the
- * channels share the latch, and in whether it keeps its value.
+ * dropped together, even where the latch has the byte already, since converters read them as a
+ * pair. A thorough filter drops a high byte that the same channel was the last to latch. It goes no
+ * further, as emulators differ in whether the channels share the latch.
  */
 final class OpnFilter extends WriteFilter {
   private static final int SSG_SHAPE = 0x0D;
@@ -24,6 +25,9 @@ final class OpnFilter extends WriteFilter {
   private static final int REGISTERS = 0x200;
   private static final int CHANNEL_KEYS = REGISTERS;
   private static final int LATCHES = CHANNEL_KEYS + 8;
+
+  /** For each latch, the register and value of the last high byte that was kept. */
+  private static final int LATCHED_ON_CHIP = LATCHES + 2;
 
   // One starts and stops the drums and the other ADPCM-B. The YM2608 and YM2610 swap the two.
   private static final int FIRST_SAMPLE_CONTROL = 0x010;
@@ -42,12 +46,14 @@ final class OpnFilter extends WriteFilter {
   private static final int OPERATOR_BITS = 0xF0;
 
   private final VgmChip chip;
+  private final boolean thorough;
 
   /** The high byte of a channel's frequency, and of an operator's in the extended mode. */
   private final Prefix[] highBytes;
 
-  OpnFilter(Cursor cursor, VgmChip chip) {
-    super(cursor, REGISTERS, 10);
+  OpnFilter(Cursor cursor, VgmChip chip, boolean thorough) {
+    super(cursor, REGISTERS, 12);
+    this.thorough = thorough;
     this.chip = chip;
     highBytes = new Prefix[] {new Prefix(cursor), new Prefix(cursor)};
   }
@@ -103,22 +109,30 @@ final class OpnFilter extends WriteFilter {
   private void writeFrequency(int register, int value) {
     int latch = register >> 3 & 1;
     if ((register & HIGH_BYTE) != 0) {
-      cells.set(LATCHES + latch, value);
+      cells.set(LATCHES + latch, register << Byte.SIZE | value);
       highBytes[latch].hold();
+      if (thorough && cells.get(LATCHES + latch) == cells.get(LATCHED_ON_CHIP + latch)) {
+        highBytes[latch].discard();
+      }
       return;
     }
     int high = cells.get(LATCHES + latch);
     if (high == Cells.UNKNOWN) {
       cells.forget(register);
-    } else if (cells.update(register, high << 8 | value)) {
-      highBytes[latch].keep();
+    } else if (cells.update(register, (high & 0xFF) << Byte.SIZE | value)) {
+      keepHighByte(latch);
     }
+  }
+
+  private void keepHighByte(int latch) {
+    highBytes[latch].keep();
+    cells.set(LATCHED_ON_CHIP + latch, cells.get(LATCHES + latch));
   }
 
   @Override
   void keepPrefixes() {
-    for (Prefix highByte : highBytes) {
-      highByte.keep();
+    for (int latch = 0; latch < highBytes.length; latch++) {
+      keepHighByte(latch);
     }
   }
 }

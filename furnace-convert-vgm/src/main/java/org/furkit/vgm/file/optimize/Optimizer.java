@@ -3,7 +3,9 @@ package org.furkit.vgm.file.optimize;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.DacStream;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.Events;
+import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public final class Optimizer {
   private final int[] valueBits;
   private boolean commandsOpen = true;
 
-  private Optimizer(VgmLog log, Events events) {
+  private Optimizer(VgmLog log, Events events, boolean smallest) {
     this.events = events;
     this.cursor = new Cursor(events.size());
     this.commands = new CommandFilter(cursor, log.streams());
@@ -37,7 +39,7 @@ public final class Optimizer {
     WriteFilter[] all = new WriteFilter[valueBits.length];
     for (ChipPort port : log.chips()) {
       valueBits[port.number()] = port.valueBits();
-      all[port.number()] = Filters.forChip(port, cursor);
+      all[port.number()] = Filters.forChip(port, cursor, smallest);
     }
     for (Command command : events.commands()) {
       if (command instanceof Command.Play play) {
@@ -49,8 +51,17 @@ public final class Optimizer {
   }
 
   /** Returns, for each of the events to the chips of a log, whether it can be left out. */
-  public static boolean[] needlessEvents(VgmLog log, Events events) {
-    return new Optimizer(log, events).run();
+  public static boolean[] needlessEvents(VgmLog log, Events events, Economy economy) {
+    if (economy == Economy.NONE) {
+      return new boolean[events.size()];
+    }
+    boolean[] dropped = new Optimizer(log, events, economy == Economy.SMALLEST).run();
+    if (economy == Economy.CAUTIOUS) {
+      for (ChipPort port : log.chips(VgmChip.GAME_BOY)) {
+        GameBoyPackets.keepWhole(port, events, dropped);
+      }
+    }
+    return dropped;
   }
 
   private boolean[] run() {

@@ -11,9 +11,11 @@ final class VsuFilter extends WriteFilter {
   private static final int STOP_ALL = 0x160;
   private static final int SWEPT_PERIOD_LOW = 0x142;
   private static final int SWEPT_PERIOD_HIGH = 0x143;
+  private static final int SWEEP_MODE = 0x145;
+  private static final int NOISE_MODE = 0x155;
   private static final int KEY = 0;
-  private static final int ENVELOPE_LOW = 4;
-  private static final int ENVELOPE_HIGH = 5;
+  private static final int ENVELOPE = 4;
+  private static final int MODE = 5;
 
   // These two cells have a bit for each channel.
   private static final int MAY_BE_ON = STOP_ALL + 1;
@@ -23,12 +25,17 @@ final class VsuFilter extends WriteFilter {
   private static final int FIFTH_CHANNEL = 0x10;
   private static final int ON = 0x80;
   private static final int STOPS_BY_ITSELF = 0x20;
+  private static final int ENVELOPE_ON = 0x01;
+  private static final int SWEEP_ON = 0x40;
 
   /** Marks a value in RAM that the real chip may not have taken. */
   private static final int DOUBTFUL = 0x100;
 
-  VsuFilter(Cursor cursor) {
+  private final boolean thorough;
+
+  VsuFilter(Cursor cursor, boolean thorough) {
     super(cursor, STOP_ALL + 1, 2);
+    this.thorough = thorough;
   }
 
   @Override
@@ -48,15 +55,34 @@ final class VsuFilter extends WriteFilter {
     } else {
       switch (register & 0x0F) {
         case KEY -> switchChannels(1 << ((register - FIRST_CHANNEL) >> 4), value);
-        case ENVELOPE_LOW, ENVELOPE_HIGH -> cells.act();
+        case ENVELOPE ->
+            cells.actUnlessIdle(
+                register, value, thorough && !cells.mayHave(register + 1, ENVELOPE_ON));
+        case MODE -> writeMode(register, value);
         default -> writePlain(register, value);
       }
     }
   }
 
+  private void writeMode(int register, int value) {
+    boolean runsEnvelope = (value & ENVELOPE_ON) != 0;
+    if (runsEnvelope) {
+      cells.forget(register - 1);
+    }
+    if (register == SWEEP_MODE && (value & SWEEP_ON) != 0) {
+      cells.forget(SWEPT_PERIOD_LOW, SWEPT_PERIOD_HIGH);
+    }
+    // Every write to the noise's mode restarts the noise.
+    if (!thorough || runsEnvelope || register == NOISE_MODE) {
+      cells.act(register, value);
+    } else {
+      cells.toggle(register, value);
+    }
+  }
+
   private void writePlain(int register, int value) {
     if (register == SWEPT_PERIOD_LOW || register == SWEPT_PERIOD_HIGH) {
-      cells.act();
+      cells.actUnlessIdle(register, value, thorough && !cells.mayHave(SWEEP_MODE, SWEEP_ON));
     } else {
       storeAlways(register, value);
     }

@@ -2,12 +2,14 @@ package org.furkit.vgm.file.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmVersion;
 
 /** Counts the writes to each chip, and holds them against the chips that the header names. */
-final class ChipCensus {
+public final class ChipCensus {
+  /** A chip of the header, and how many commands write to it. */
+  public record Entry(String name, int clock, int writes) {}
+
   private static final int C140_TYPE_C219 = 2;
 
   private final FileHeader header;
@@ -33,8 +35,8 @@ final class ChipCensus {
     }
   }
 
-  List<VgmReport.Chip> result() {
-    List<VgmReport.Chip> chips = new ArrayList<>();
+  List<Entry> result() {
+    List<Entry> chips = new ArrayList<>();
     for (VgmChip chip : VgmChip.values()) {
       int[] counts = writes[chip.id()];
       int count = header.sharesClockField(chip) && counts[0] == 0 ? 0 : header.count(chip);
@@ -44,7 +46,7 @@ final class ChipCensus {
         counts = new int[] {counts[0] + counts[1]};
       }
       for (int place = 0; place < count; place++) {
-        chips.add(new VgmReport.Chip(name(chip), header.clock(chip, place == 1), counts[place]));
+        chips.add(new Entry(name(chip), header.clock(chip, place == 1), counts[place]));
         checkVersion(chip);
       }
     }

@@ -33,6 +33,7 @@ final class CommandCursor {
         SIZES[opcode] = (byte) range[2];
       }
     }
+    SIZES[Opcode.NO_OPERATION] = 1;
     for (VgmChip chip : VgmChip.values()) {
       int ports = chip.layout() == CommandLayout.YAMAHA_TWO_PORTS ? 2 : 1;
       for (int opcode = chip.opcode(); opcode < chip.opcode() + ports; opcode++) {

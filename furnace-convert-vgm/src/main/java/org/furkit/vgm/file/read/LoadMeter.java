@@ -2,12 +2,11 @@ package org.furkit.vgm.file.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.file.Header;
 import org.furkit.vgm.file.VgmLog;
 
-/** Counts the register writes in each frame. See {@link VgmReport.Load}. */
-final class LoadMeter {
+/** Counts the register writes in each frame. */
+public final class LoadMeter {
   private static final int PAL_RATE = 50;
   private static final int NTSC_RATE = 60;
   private static final int MAX_STRETCHES = 60;
@@ -53,7 +52,7 @@ final class LoadMeter {
     inFrame++;
   }
 
-  private void endFrame() {
+  void endFrame() {
     int stretch = (int) (frame * peaks.length / frames);
     peaks[stretch] = Math.max(peaks[stretch], inFrame);
     if (inFrame > peak) {
@@ -64,14 +63,34 @@ final class LoadMeter {
     inFrame = 0;
   }
 
-  VgmReport.Load result() {
-    endFrame();
+  public int frameRate() {
+    return frameRate;
+  }
+
+  /** Returns the writes before any time passes, which the other figures leave out. */
+  public int setupWrites() {
+    return setup;
+  }
+
+  public double mean() {
+    return (double) total / frames;
+  }
+
+  public int peak() {
+    return peak;
+  }
+
+  /** Returns the sample at which the first of the busiest frames starts. */
+  public long peakStart() {
+    return peakFrame * frameSamples;
+  }
+
+  /** Returns the busiest frame of each of the file's equal stretches. */
+  public List<Integer> peaks() {
     List<Integer> stretches = new ArrayList<>();
     for (int writes : peaks) {
       stretches.add(writes);
     }
-    double mean = (double) total / frames;
-    return new VgmReport.Load(
-        frameRate, setup, mean, peak, VgmLog.duration(peakFrame * frameSamples), stretches);
+    return stretches;
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.DataBlock;
 import org.furkit.vgm.file.Opcode;
@@ -13,7 +12,10 @@ import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmVersion;
 
 /** Measures what data blocks fill, and checks the commands that read from the banks. */
-final class MemoryCensus {
+public final class MemoryCensus {
+  /** A memory, or a bank, which has no capacity, and the bytes up to the last that is filled. */
+  public record Entry(String name, long used, OptionalLong capacity) {}
+
   /** The chip for which each type of bank is meant. */
   private static final List<VgmChip> BANK_CHIPS =
       List.of(
@@ -146,21 +148,21 @@ final class MemoryCensus {
     }
   }
 
-  List<VgmReport.Memory> result() {
-    List<VgmReport.Memory> found = new ArrayList<>();
+  List<Entry> result() {
+    List<Entry> found = new ArrayList<>();
     for (SampleMemory memory : SampleMemory.values()) {
       for (int place = 0; place < 2; place++) {
         long used = ends[memory.blockType()][place] - memory.firstAddress();
         if (used > 0) {
           String name =
               (place == 0 ? "" : "second ") + memory.chip().title() + " " + memory.title();
-          found.add(new VgmReport.Memory(name, used, OptionalLong.of(memory.capacity())));
+          found.add(new Entry(name, used, OptionalLong.of(memory.capacity())));
         }
       }
     }
     for (int type = 0; type < TYPES; type++) {
       if (bankSizes[type] > 0) {
-        found.add(new VgmReport.Memory(bankName(type), bankSizes[type], OptionalLong.empty()));
+        found.add(new Entry(bankName(type), bankSizes[type], OptionalLong.empty()));
       }
     }
     return found;

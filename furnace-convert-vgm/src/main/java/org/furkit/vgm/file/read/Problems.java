@@ -9,6 +9,7 @@ import java.util.Map;
 /** What is wrong with a file. A fault that comes back is listed once, with its first place. */
 final class Problems {
   private final Map<String, String> messages = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   static String hex(long number) {
     return "0x" + Long.toHexString(number).toUpperCase(Locale.ROOT);
@@ -25,6 +26,15 @@ final class Problems {
     if (!messages.containsKey(fault)) {
       messages.put(fault, "at offset " + hex(offset) + ": " + fault);
     }
+  }
+
+  /** Adds a flaw that no player minds. */
+  void warn(String flaw) {
+    warnings.add(flaw);
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   List<String> list() {

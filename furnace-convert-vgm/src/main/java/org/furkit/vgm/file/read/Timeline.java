@@ -39,15 +39,19 @@ final class Timeline {
     }
   }
 
+  /** Loggers round their waits, and Furnace's own files can be a sample out. */
   private static void compare(String what, long stated, long played, Problems problems) {
-    if (stated != played) {
-      problems.add(
-          "the header gives a "
-              + what
-              + " of "
-              + stated
-              + " samples, but the commands play "
-              + played);
+    String mismatch =
+        "the header gives a "
+            + what
+            + " of "
+            + stated
+            + " samples, but the commands play "
+            + played;
+    if (Math.abs(stated - played) > 1) {
+      problems.add(mismatch);
+    } else if (stated != played) {
+      problems.warn(mismatch);
     }
   }
 

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes what lies between the header and the tag: the banks, then the events in order. */
 final class BodyWriter {
   private final ByteSink out;
-  private final VgmLog log;
   private final RegisterWriter[] registers;
   private final Events events;
   private final boolean[] dropped;
@@ -33,7 +32,6 @@ final class BodyWriter {
 
   BodyWriter(ByteSink out, VgmLog log, Events events, boolean[] dropped, EncodingOptions options) {
     this.out = out;
-    this.log = log;
     this.registers = new RegisterWriter[log.chips().size()];
     for (ChipPort port : log.chips()) {
       registers[port.number()] = new RegisterWriter(out, port);
@@ -42,7 +40,7 @@ final class BodyWriter {
     this.dropped = dropped;
     this.options = options;
     this.banks = new Banks(log);
-    this.waits = new WaitWriter(out, options.plainWaits());
+    this.waits = new WaitWriter(out, options.plainWaits(), options.mergesTicks());
     this.streams = new StreamWriter(out, log.streams(), banks);
     this.memory = new MemoryWriter(out);
     this.dac =
@@ -57,9 +55,11 @@ final class BodyWriter {
     } else {
       writeEvents(0, loop);
       out.pointHere(Header.LOOP_OFFSET);
-      out.patch32(Header.LOOP_SAMPLES, log.time() - time);
+      int loopStart = time;
       writeEvents(loop, events.size());
+      out.patch32(Header.LOOP_SAMPLES, time - loopStart);
     }
+    out.patch32(Header.TOTAL_SAMPLES, time);
     out.put(Opcode.END);
   }
 
@@ -96,7 +96,7 @@ final class BodyWriter {
       }
       int event = page[Events.placeInPage(position)];
       if (Events.isWait(event)) {
-        holdWait(Events.samples(event));
+        holdWait(Events.samples(event), Events.endsTick(event));
       } else if (!Events.isWrite(event)) {
         writeCommand(events.command(event));
       } else {
@@ -114,10 +114,10 @@ final class BodyWriter {
     }
   }
 
-  private void holdWait(int samples) {
+  private void holdWait(int samples, boolean endsTick) {
     time += samples;
     heldWait += samples;
-    if (!options.optimize()) {
+    if (!options.optimize() || (endsTick && !options.mergesTicks())) {
       release();
     }
   }

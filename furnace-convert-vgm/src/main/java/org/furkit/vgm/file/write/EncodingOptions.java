@@ -1,13 +1,15 @@
 package org.furkit.vgm.file.write;
 
 import org.furkit.vgm.AdpcmRam;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmVersion;
 
 /**
  * How a log is spelled.
  *
  * @param version a {@link VgmVersion}, or {@link #AUTOMATIC_VERSION}
- * @param optimize whether to leave out what changes nothing, and to use the shortest commands
+ * @param economy how much to leave out
+ * @param frameRate the frames a second on which all events are to lie, or {@link #NO_FRAMES}
  * @param plainWaits whether to avoid the commands from 0x70 to 0x8F
  * @param streamsAsWrites whether to replace stream commands with the writes that they stand for
  * @param gzip whether to compress the file, which makes it a .vgz
@@ -17,7 +19,8 @@ import org.furkit.vgm.file.VgmVersion;
  */
 public record EncodingOptions(
     int version,
-    boolean optimize,
+    Economy economy,
+    int frameRate,
     boolean plainWaits,
     boolean streamsAsWrites,
     boolean gzip,
@@ -26,10 +29,8 @@ public record EncodingOptions(
   /** Stands for version 1.71, or a newer one if a chip needs it. */
   public static final int AUTOMATIC_VERSION = 0;
 
-  /** An optimised, uncompressed file of the automatic version. */
-  public static final EncodingOptions DEFAULT =
-      new EncodingOptions(
-          AUTOMATIC_VERSION, true, false, false, false, AdpcmRam.AS_RECORDED, false);
+  /** The frame rate that leaves events at their own times. */
+  public static final int NO_FRAMES = 0;
 
   /** Checks the range of the version. */
   public EncodingOptions {
@@ -37,6 +38,15 @@ public record EncodingOptions(
         && (version < VgmVersion.V1_50 || version > VgmVersion.V1_72)) {
       throw new IllegalArgumentException("VGM version " + VgmVersion.name(version));
     }
+  }
+
+  boolean optimize() {
+    return economy != Economy.NONE;
+  }
+
+  /** Returns whether the waits of several ticks may become one, and one wait several commands. */
+  boolean mergesTicks() {
+    return economy == Economy.SMALLEST && frameRate == NO_FRAMES;
   }
 
   /** Returns whether streams become writes, as they must in a version that lacks them. */

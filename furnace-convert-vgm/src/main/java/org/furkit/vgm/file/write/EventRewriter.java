@@ -13,31 +13,38 @@ abstract class EventRewriter {
     ChipPort[] ports = log.chips().toArray(new ChipPort[0]);
     for (int position = 0; position < in.size(); position++) {
       if (position == in.loopPosition()) {
-        out.loopFrom(out.size());
+        onLoopPoint();
       }
       int event = in.get(position);
       if (Events.isWrite(event)) {
         ChipPort port = ports[Events.port(event)];
         onWrite(port, port.registerOf(event), port.valueOf(event));
       } else if (Events.isWait(event)) {
-        onWait(Events.samples(event));
+        onWait(Events.samples(event), Events.endsTick(event));
       } else {
         onCommand(in.command(event));
       }
       in.discardPageEndingAt(position + 1);
     }
     if (in.size() == in.loopPosition()) {
-      out.loopFrom(out.size());
+      onLoopPoint();
     }
+    onEnd();
     return out;
   }
+
+  void onLoopPoint() {
+    out.loopFrom(out.size());
+  }
+
+  void onEnd() {}
 
   void onWrite(ChipPort port, int register, int value) {
     out.addWrite(port, register, value);
   }
 
-  void onWait(int samples) {
-    out.addWait(samples);
+  void onWait(int samples, boolean endsTick) {
+    out.addWait(samples, endsTick);
   }
 
   void onCommand(Command command) {

@@ -26,12 +26,11 @@ final class HeaderWriter {
     this.version = version;
   }
 
-  /** Writes every field but those that point past the header, or that measure the loop. */
+  /** Writes every field but those that point past the header, or that measure time. */
   void write(Consumer<String> warnings) {
     out.reserve(size());
     out.patch32(0, Header.MAGIC);
     out.patch32(Header.VERSION, version);
-    out.patch32(Header.TOTAL_SAMPLES, log.time());
     out.patch32(Header.FRAME_RATE, log.frameRate());
     for (ChipPort port : log.chips()) {
       if (!port.isSecond()) {

@@ -1,14 +1,20 @@
 package org.furkit.vgm.file.write;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.furkit.core.model.Bytes;
 import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.SampleBank;
 
-/** The samples of a bank that go into the file, and where they land once the others are gone. */
+/**
+ * The samples of a bank that go into the file, and where they land once the others are gone. Those
+ * that are played only by their offset share one data block, since some players hold few blocks.
+ */
 final class PackedBank {
   private final SampleBank bank;
   private final BitSet kept = new BitSet();
+  private final BitSet inOwnBlock = new BitSet();
   private final int[] blocks;
   private final int[] offsets;
   private int blockCount;
@@ -26,23 +32,45 @@ final class PackedBank {
 
   void keepAll() {
     kept.set(0, bank.count());
+    inOwnBlock.set(0, bank.count());
   }
 
   /** Keeps every sample that a play command reaches. */
   void keep(Command.Play play) {
     if (play.sample() != Command.Play.PART) {
       kept.set(play.sample());
+      inOwnBlock.set(play.sample());
     } else if (play.offset() < bank.size() && play.length() > 0) {
       int last = (int) Math.min((long) play.offset() + play.length(), bank.size()) - 1;
-      kept.set(sampleAt(play.offset()), sampleAt(last) + 1);
+      int first = sampleAt(play.offset());
+      kept.set(first, sampleAt(last) + 1);
+      // A range that runs on past its sample needs the bank in its own order.
+      if (play.length() > bank.offsetOf(first + 1) - play.offset()) {
+        inOwnBlock.set(0, bank.count());
+      }
     }
   }
 
-  /** Writes one data block for each kept sample, after any blocks that were appended. */
+  /** Writes the kept samples, after any blocks that were appended. */
   void write(ByteSink out) {
+    List<Integer> sharing = new ArrayList<>();
+    int sharedSize = 0;
     for (int sample = kept.nextSetBit(0); sample >= 0; sample = kept.nextSetBit(sample + 1)) {
-      blocks[sample] = blockCount;
-      offsets[sample] = append(out, bank.sample(sample));
+      if (inOwnBlock.get(sample)) {
+        blocks[sample] = blockCount;
+        offsets[sample] = append(out, bank.sample(sample));
+      } else {
+        sharing.add(sample);
+        sharedSize += bank.sample(sample).size();
+      }
+    }
+    if (!sharing.isEmpty()) {
+      out.startBlock(bank.type().blockType(), false, sharedSize);
+    }
+    for (int sample : sharing) {
+      out.put(bank.sample(sample));
+      offsets[sample] = size;
+      size += bank.sample(sample).size();
     }
   }
 

@@ -64,7 +64,7 @@ final class StreamRenderer extends EventRewriter {
   }
 
   @Override
-  void onWait(int samples) {
+  void onWait(int samples, boolean endsTick) {
     int left = samples;
     while (left > 0) {
       int step = left;
@@ -75,8 +75,8 @@ final class StreamRenderer extends EventRewriter {
       for (Voice voice : voices) {
         voice.advance(step);
       }
-      out.addWait(step);
       left -= step;
+      out.addWait(step, endsTick && left == 0);
     }
   }
 

@@ -36,14 +36,16 @@ public final class VgmEncoder {
       VgmLog log, Events recorded, EncodingOptions options, Consumer<String> warnings) {
     int version = chooseVersion(log, options.version());
     Events events = recorded;
+    if (options.frameRate() != EncodingOptions.NO_FRAMES) {
+      events = new FrameAligner(events, options.frameRate()).rewrite(log, events);
+    }
     if (options.rendersStreams() && !log.streams().isEmpty()) {
       events = new StreamRenderer(log).rewrite(log, events);
     }
     if (options.adpcmRam() != AdpcmRam.AS_RECORDED && !log.chips(VgmChip.YM2608).isEmpty()) {
       events = new AdpcmRamRewriter(log, options.adpcmRam()).rewrite(log, events);
     }
-    boolean[] dropped =
-        options.optimize() ? Optimizer.needlessEvents(log, events) : new boolean[events.size()];
+    boolean[] dropped = Optimizer.needlessEvents(log, events, options.economy());
 
     ByteSink out = new ByteSink();
     new HeaderWriter(out, log, version).write(warnings);

@@ -10,10 +10,13 @@ final class WaitWriter {
 
   private final ByteSink out;
   private final int maxShortWait;
+  private final boolean maySplit;
 
-  WaitWriter(ByteSink out, boolean plain) {
+  /** Creates a writer that, if it {@code maySplit}, spells some waits as two shorter commands. */
+  WaitWriter(ByteSink out, boolean plain, boolean maySplit) {
     this.out = out;
     this.maxShortWait = plain ? 0 : MAX_SHORT_WAIT;
+    this.maySplit = maySplit;
   }
 
   void write(int samples) {
@@ -27,11 +30,15 @@ final class WaitWriter {
     int single = oneByte(left);
     if (single != NONE) {
       out.put(single);
-    } else if (!writePair(Opcode.NTSC_FRAME, left)
-        && !writePair(Opcode.PAL_FRAME, left)
-        && !writePair(maxShortWait, left)) {
+    } else if (!maySplit || !writePair(left)) {
       writeLong(left);
     }
+  }
+
+  private boolean writePair(int total) {
+    return writePair(Opcode.NTSC_FRAME, total)
+        || writePair(Opcode.PAL_FRAME, total)
+        || writePair(maxShortWait, total);
   }
 
   /** Returns how much of a wait to leave to a command that can hold up to {@code most} of it. */

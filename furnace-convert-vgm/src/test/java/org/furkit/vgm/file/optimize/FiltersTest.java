@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,8 @@ class FiltersTest {
           VSU      | a locked wave is written again | 100=80 0=01 . (0=01) 160=01 0=01 . (0=01)
           """)
   void toneChips(VgmChip chip, String rule, String script) {
-    assertDrops(chip, 0, script);
+    // A cautious file takes back most of the Game Boy's verdicts.
+    assertDrops(chip, 0, chip == VgmChip.GAME_BOY ? Economy.SMALLEST : Economy.CAUTIOUS, script);
   }
 
   @ParameterizedTest(name = "{0}")
@@ -127,7 +129,43 @@ class FiltersTest {
     assertDrops(VgmChip.K054539, 0, "10=01 10=01 . 10=01");
   }
 
+  @ParameterizedTest(name = "{0}: {1}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          VSU      | an envelope that is off stands   | 105=00 104=F0 . (105=00) (104=F0) 104=E0
+          VSU      | an envelope that ran starts anew | 105=00 104=F0 105=01 . 104=F0 105=01 . 105=00 104=F0
+          VSU      | the noise's mode restarts it     | 155=00 154=F0 . 155=00 (154=F0)
+          VSU      | a sweep moves the period         | 145=00 142=10 . (142=10) 145=40 . 145=00 142=10
+          NES      | a held triangle stands           | 08=FF 0B=01 . (0B=01) 08=00 . 08=FF 0B=01
+          NES      | a channel's switch clears it     | 0C=3F 0F=08 . (0F=08) 15=0F 0F=08
+          NES      | the noise's envelope restarts    | 0C=0F 0F=08 . 0F=08
+          GAME_BOY | a length that is not counted     | 16=80 09=07 06=80 . (06=80) 09=47 . 09=07 06=80
+          GAME_BOY | wave RAM keeps its bytes         | 0A=00 20=12 . (20=12)
+          AY8910   | an envelope's period is a value  | 0B=10 0D=08 . (0B=10) 0D=08
+          YM2612   | a latch keeps its channel's byte | A4=22 A0=10 . (A4=22) A0=11 A5=22 A1=10 A4=22 A0=12
+          """)
+  void theSmallestFileDropsActionsThatDoNothing(VgmChip chip, String rule, String script) {
+    assertDrops(chip, 0, Economy.SMALLEST, script);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "NR34 stays beside a note off, 16=80 0C=20 0D=10 0E=07 . 0C=00 0D=10 0E=07",
+    "a period stays whole, 16=80 08=10 09=07 . (08=10) (09=07) . 08=11 09=07",
+    "a wave stays whole, 0A=00 20=12 21=34 . 20=12 21=35"
+  })
+  void theGameBoyKeepsWhatItsConvertersNeed(String rule, String script) {
+    assertDrops(VgmChip.GAME_BOY, 0, script);
+  }
+
   private static void assertDrops(VgmChip chip, int settings, String script) {
+    assertDrops(chip, settings, Economy.CAUTIOUS, script);
+  }
+
+  private static void assertDrops(VgmChip chip, int settings, Economy economy, String script) {
     VgmLog log = new VgmLog();
     ChipPort port = log.addChip(chip, 4_000_000);
     port.setSettings(settings);
@@ -142,7 +180,7 @@ class FiltersTest {
         }
       }
     }
-    boolean[] dropped = Optimizer.needlessEvents(log, log.events());
+    boolean[] dropped = Optimizer.needlessEvents(log, log.events(), economy);
     List<String> verdicts = new ArrayList<>();
     int position = 0;
     for (String step : steps) {

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.furkit.core.FurnaceException;
 import org.furkit.vgm.VgmReport;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.Encoding;
 import org.furkit.vgm.file.RandomLog;
 import org.furkit.vgm.file.VgmLog;
@@ -59,7 +60,7 @@ class VgmReportProperties {
 
   private static Encoding anyEncoding(Random random) {
     Encoding encoding = new Encoding();
-    encoding.optimize = random.nextBoolean();
+    encoding.economy = Economy.values()[random.nextInt(Economy.values().length)];
     encoding.plainWaits = random.nextBoolean();
     encoding.streamsAsWrites = random.nextBoolean();
     encoding.copyDpcm = random.nextBoolean();

@@ -195,6 +195,37 @@ class VgmReportTest {
     assertRefused("limit of 64 MiB", gzip(new byte[1 << 20], 65));
   }
 
+  @Test
+  void skipsTheCommandThatDoesNothing() {
+    VgmReport report = report("50 9F 00 50 BF 66");
+    assertEquals(List.of(), report.problems());
+    assertEquals(2, report.chips().get(0).writes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "K007232, 0xE8, 41 0C 00", "K005289, 0xEC, 42 10 00", "MSM5205, 0xF0, 32 10",
+    "MSM5232, 0xF4, 43 01 00", "BSMT2000, 0xF8, C9 01 00 00", "ICS2115, 0xFC, 44 01 00"
+  })
+  void namesTheChipsThatCameAfterTheLastSpecification(String name, int clockField, String write) {
+    byte[] body = hex(write + " 66");
+    ByteBuffer file = ByteBuffer.allocate(0x100 + body.length).order(ByteOrder.LITTLE_ENDIAN);
+    file.put(hex("56 67 6D 20")).putInt(file.capacity() - 4).putInt(0x172);
+    file.putInt(clockField, 3_579_545).putInt(0x34, 0x100 - 0x34).put(0x100, body);
+    VgmReport report = VgmReport.of(file.array());
+    assertEquals(List.of(new VgmReport.Chip(name, 3_579_545, 1)), report.chips());
+    assertEquals(List.of(), report.problems());
+  }
+
+  @Test
+  void aLengthOneSampleOutIsOnlyAWarning() {
+    assertEquals(List.of(), report("70 66").problems());
+    assertEquals(
+        List.of("the header gives a length of 0 samples, but the commands play 1"),
+        report("70 66").warnings());
+    assertOnlyProblem("the header gives a length of 0 samples", report("71 66"));
+  }
+
   private static void assertRefused(String cause, byte[] file) {
     String message = assertThrows(FurnaceException.class, () -> VgmReport.of(file)).getMessage();
     assertTrue(message.contains(cause), message);

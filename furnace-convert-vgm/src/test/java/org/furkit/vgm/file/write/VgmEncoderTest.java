@@ -21,6 +21,7 @@ import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.DacStream;
+import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.Encoding;
 import org.furkit.vgm.file.SampleBank;
 import org.furkit.vgm.file.SampleMemory;
@@ -75,10 +76,53 @@ class VgmEncoderTest {
     "65536, 61 FF FF 70, 61 FF FF 61 01 00"
   })
   void waitsTakeTheFewestBytes(int samples, String shortest, String plain) {
+    encoding.economy = Economy.SMALLEST;
     log.waitSamples(samples);
     assertEquals(shortest, commands());
     encoding.plainWaits = true;
     assertEquals(plain, commands());
+  }
+
+  @Test
+  void aTickHasOneWaitCommandThoughItsWritesAreDropped() {
+    ChipPort psg = log.addChip(VgmChip.AY8910, CLOCK);
+    for (int tick = 0; tick < 2; tick++) {
+      psg.write(8, 0x0F);
+      log.waitWithinTick(3);
+      psg.write(8, 0x0F);
+      log.waitSamples(1467);
+    }
+    assertEquals("A0 08 0F 61 BE 05 61 BE 05", commands());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "441, 4, 50 90 62 50 91 50 92 50 93 62",
+    "882, 4, 50 90 62 50 91 62 50 92 62 62 50 93 62",
+    "100, 2, 50 90 50 91 62"
+  })
+  void ticksMoveToTheNearestFrameBeforeTheEnd(int tickSamples, int ticks, String expected) {
+    ChipPort psg = log.addChip(VgmChip.SN76489, CLOCK);
+    for (int tick = 0; tick < ticks; tick++) {
+      psg.write(0, 0x90 + tick);
+      log.waitSamples(tickSamples);
+    }
+    encoding.frameRate = 60;
+    assertEquals(expected, commands());
+  }
+
+  @Test
+  void framesMakeAWholeLoopAndKeepATicksWritesTogether() {
+    ChipPort psg = log.addChip(VgmChip.SN76489, CLOCK);
+    log.waitSamples(1000);
+    log.loopFrom(log.position());
+    psg.write(0, 0x90);
+    log.waitWithinTick(600);
+    psg.write(0, 0x91);
+    log.waitSamples(1000);
+    encoding.frameRate = 50;
+    assertEquals("63 50 90 50 91 63 63", commands());
+    assertEquals(List.of(3 * 882, 2 * 882), List.of(file().getInt(0x18), file().getInt(0x20)));
   }
 
   @Test
@@ -91,6 +135,8 @@ class VgmEncoderTest {
       psg.write(8, 0x0F);
       log.waitSamples(735);
     }
+    assertEquals("A0 08 0F 62 62 62 62 62", commands());
+    encoding.economy = Economy.SMALLEST;
     assertEquals("A0 08 0F 61 7C 0B 62", commands());
     ByteBuffer file = file();
     assertEquals(0x62, file.get(0x1C + file.getInt(0x1C)));
@@ -173,7 +219,7 @@ class VgmEncoderTest {
         "67 66 00 03 00 00 00 01 02 03 90 00 02 00 2A 91 00 00 01 00 92 00 00 10 00 00"
             + " 95 00 00 00 01 95 00 00 00 01 93 00 01 00 00 00 01 02 00 00 00",
         commands());
-    encoding.optimize = false;
+    encoding.economy = Economy.NONE;
     assertTrue(commands().startsWith("67 66 00 01 00 00 00 7F 67 66 00 03"));
   }
 
@@ -259,7 +305,7 @@ class VgmEncoderTest {
       log.waitSamples(1);
     }
     String load = "67 66 C2 03 00 00 00 00 C0 ";
-    assertEquals(load + "01 71 " + load + "02 70 " + load + "01 70", commands());
+    assertEquals(load + "01 70 70 " + load + "02 70 " + load + "01 70", commands());
     List<String> loaded = Player.once(encoding.encode(log)).trace();
     encoding.copyDpcm = true;
     assertTrue(commands().endsWith("68 66 07 00 00 00 00 C0 00 01 00 00 70"));
