@@ -80,7 +80,7 @@ public final class Furnace {
       int cellLimit = Math.max(sizeLimit, DEFAULT_SIZE_LIMIT) / LIMIT_BYTES_FOR_CELL;
       file = ModuleReader.read(plain, cellLimit, log);
     } else if (kind == FileKind.WAVETABLE) {
-      file = AssetFileReader.wavetableFile(plain);
+      file = AssetFileReader.wavetableFile(plain, log);
     } else {
       file = AssetFileReader.instrumentFile(plain, log);
     }

@@ -122,7 +122,7 @@ class FurnaceTest {
   @Test
   void namesTheFaultOfADamagedModule() {
     assertRefused(plain(SONG).putShort(VERSION_AT, (short) 999).array(), "format 999 is newer");
-    assertRefused(plain(SONG).putShort(VERSION_AT, (short) 11).array(), "format 11 is older");
+
     assertRefused(plain(SONG).putInt(HEADER_POINTER_AT, -1).array(), "offset 4294967295");
     assertRefused(plain(SONG).putInt(PATTERN_COUNT_AT, -1).array(), "4294967295 patterns");
     assertRefused(plain(SONG).put(FIRST_CHIP_AT, (byte) 0xF2).array(), "chip 0xF2 is unknown");

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.Text;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
 
 /**
@@ -16,6 +17,9 @@ import org.furkit.core.model.Bytes;
  *
  * <p>They also share an allowance of little more than the file's size. Pointers that lead to the
  * same bytes again and again use it up, and so cannot multiply memory or time.
+ *
+ * <p>Furnace checks little of what it reads, and other programs' files rely on that. So a value
+ * that it lets by is replaced with a {@linkplain #warn warning}, and not refused.
  */
 public final class BlockReader {
   private static final int TAG_LENGTH = 4;
@@ -26,23 +30,26 @@ public final class BlockReader {
   /** The longest text, in bytes. Printing one can take many times its size. */
   private static final int MAX_TEXT = 4 << 20;
 
-  private static final class Allowance {
-    private long left;
+  /** What the readers of one file share. */
+  private static final class Source {
+    private final ReadLog log;
+    private long allowance;
 
-    Allowance(long left) {
-      this.left = left;
+    Source(ReadLog log, long allowance) {
+      this.log = log;
+      this.allowance = allowance;
     }
   }
 
   private final byte[] file;
-  private final Allowance allowance;
+  private final Source source;
   private final String name;
   private final int end;
   private int position;
 
-  private BlockReader(byte[] file, Allowance allowance, String name, int position, int end) {
+  private BlockReader(byte[] file, Source source, String name, int position, int end) {
     this.file = file;
-    this.allowance = allowance;
+    this.source = source;
     this.name = name;
     this.position = position;
     this.end = end;
@@ -50,7 +57,13 @@ public final class BlockReader {
 
   /** Returns a reader over a whole uncompressed file; {@code name} is its place in errors. */
   public static BlockReader of(byte[] file, String name) {
-    return new BlockReader(file, new Allowance((long) file.length + SHARING), name, 0, file.length);
+    return of(file, name, new ReadLog());
+  }
+
+  /** Like {@link #of(byte[], String)}, for a caller that passes on the warnings. */
+  public static BlockReader of(byte[] file, String name, ReadLog log) {
+    return new BlockReader(
+        file, new Source(log, (long) file.length + SHARING), name, 0, file.length);
   }
 
   /** Follows a pointer: returns a reader from that offset to the end of the file. */
@@ -65,7 +78,7 @@ public final class BlockReader {
               + file.length
               + " bytes); the file is cut short or damaged");
     }
-    return new BlockReader(file, allowance, what, (int) pointer, file.length);
+    return new BlockReader(file, source, what, (int) pointer, file.length);
   }
 
   /** Tells whether the next bytes are these ASCII characters, without consuming them. */
@@ -82,23 +95,16 @@ public final class BlockReader {
   }
 
   /**
-   * Reads a block's tag and size, and returns a reader over its content.
-   *
-   * <p>This reader moves past the block. Formats before 100 store a size of 0: the content then
-   * reaches to this reader's end.
+   * Reads a block's tag and size, and returns a reader that starts at its content. Furnace ignores
+   * the size of most blocks, so that reader goes on to this one's end.
    */
-  public BlockReader block(String tag) {
-    long size = header(tag);
-    return slice(size == 0 ? remaining() : size, blockName(tag));
-  }
-
-  /** Like {@link #block}, for blocks whose stored size cannot be trusted: it is ignored. */
   public BlockReader unsizedBlock(String tag) {
-    header(tag);
-    return slice(remaining(), blockName(tag));
+    blockSize(tag);
+    return slice(remaining(), name + ", " + tag + " block");
   }
 
-  private long header(String tag) {
+  /** Reads a block's tag, and returns the size that it claims. */
+  public long blockSize(String tag) {
     require(TAG_LENGTH);
     if (!startsWith(tag)) {
       throw error("expected a " + tag + " block but found other data; the file is damaged");
@@ -107,8 +113,9 @@ public final class BlockReader {
     return u32();
   }
 
-  private String blockName(String tag) {
-    return name + ", " + tag + " block";
+  /** Returns a reader that starts here, under another name. This one does not move. */
+  public BlockReader fork(String what) {
+    return new BlockReader(file, source, what, position, end);
   }
 
   /** Returns a reader over the next {@code length} bytes, and moves past them. */
@@ -116,7 +123,7 @@ public final class BlockReader {
     require(length);
     int start = position;
     position += (int) length;
-    return new BlockReader(file, allowance, what, start, position);
+    return new BlockReader(file, source, what, start, position);
   }
 
   /** Reads an unsigned byte. */
@@ -162,13 +169,14 @@ public final class BlockReader {
     return Float.intBitsToFloat(s32());
   }
 
-  /** Reads a 32-bit float that must be neither infinite nor NaN. */
-  public float finite(String what) {
+  /** Reads a 32-bit float, and gives {@code otherwise} with a warning if it is infinite or NaN. */
+  public float finiteOr(float otherwise, String what) {
     float value = f32();
-    if (!Float.isFinite(value)) {
-      throw error(what + " is " + value + " but must be a finite number");
+    if (Float.isFinite(value)) {
+      return value;
     }
-    return value;
+    warn("changed " + what + " from " + value + " to " + otherwise);
+    return otherwise;
   }
 
   /** Reads zero-terminated text, keeping bytes that are not UTF-8 as {@link Text} describes. */
@@ -246,6 +254,20 @@ public final class BlockReader {
     return (int) value;
   }
 
+  /** Returns the nearest value from {@code min} to {@code max}, and warns if that is another. */
+  public int clamp(int value, int min, int max, String what) {
+    int nearest = Numbers.clamp(value, min, max);
+    if (nearest != value) {
+      warn("changed " + what + " from " + value + " to " + nearest);
+    }
+    return nearest;
+  }
+
+  /** Records that something at this place was dropped or replaced. */
+  public void warn(String message) {
+    source.log.warn(name + ": " + message);
+  }
+
   /** Returns the offset of the next byte in the file. */
   public int position() {
     return position;
@@ -274,8 +296,8 @@ public final class BlockReader {
   /** Moves past bytes that are about to be read, and returns their offset. */
   private int take(long length) {
     require(length);
-    allowance.left -= length;
-    if (allowance.left < 0) {
+    source.allowance -= length;
+    if (source.allowance < 0) {
       throw error("the file's pointers lead to the same data again and again; it is damaged");
     }
     position += (int) length;

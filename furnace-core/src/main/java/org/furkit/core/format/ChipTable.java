@@ -16,6 +16,8 @@ final class ChipTable {
   private static final float VOLUME_UNIT = 64;
   private static final float PANNING_UNIT = 127;
 
+  private static final int MIX_SIZE = 3 * Float.BYTES;
+
   private ChipTable() {}
 
   /** Reads INFO's columns. */
@@ -32,7 +34,9 @@ final class ChipTable {
       float volume = volumes[i] / VOLUME_UNIT;
       float panning = pannings[i] / PANNING_UNIT;
       CompoundSystem compound = CompoundSystem.forId(id);
-      if (compound == null) {
+      if (id == 0) {
+        module.emptySlots.addAfter(module.chips.size());
+      } else if (compound == null) {
         module.chips.add(chip(type(in, id), volume, panning));
       } else {
         module.chips.add(chip(compound.first, volume, panning));
@@ -60,14 +64,26 @@ final class ChipTable {
     return new Chip(type, type.channelCount(), volume, panning, 0, Flags.EMPTY);
   }
 
+  /** Reads the exact volume and panning that INFO has for each slot. */
+  static void readMixer(BlockReader in, ModuleDraft module) {
+    int slot = 0;
+    for (int i = 0; i < module.chips.size(); i++, slot++) {
+      for (; slot < module.emptySlots.slotOf(i); slot++) {
+        in.skip(MIX_SIZE);
+      }
+      Chip chip = module.chips.get(i);
+      module.chips.set(i, readMix(in, chip.type(), chip.channelCount()));
+    }
+  }
+
   /** Reads the exact volume and panning of a chip. */
   static Chip readMix(BlockReader in, ChipType type, int channelCount) {
     return new Chip(
         type,
         channelCount,
-        in.finite("a chip's volume"),
-        in.finite("a chip's panning"),
-        in.finite("a chip's front and rear balance"),
+        in.finiteOr(1, "a chip's volume"),
+        in.finiteOr(0, "a chip's panning"),
+        in.finiteOr(0, "a chip's front and rear balance"),
         Flags.EMPTY);
   }
 

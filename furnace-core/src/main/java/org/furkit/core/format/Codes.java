@@ -1,36 +1,42 @@
 package org.furkit.core.format;
 
-import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
+import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.model.SnesPatch;
 import org.furkit.core.model.WaveSynth;
+import org.jspecify.annotations.Nullable;
 
-/** Turns the numbers in asset blocks into the model's constants, and refuses unknown ones. */
+/** Turns the numbers in asset blocks into the model's constants, and replaces unknown ones. */
 public final class Codes {
   private Codes() {}
 
-  /** Returns the constant whose ordinal is {@code code}. */
-  public static <T> T byOrdinal(BlockReader in, T[] constants, int code, String what) {
-    if (code >= constants.length) {
-      throw unknown(in, code, what);
-    }
-    return constants[code];
+  /**
+   * Returns the constant whose ordinal is {@code code}, or else {@code otherwise} with a warning.
+   */
+  static <T extends Enum<T>> T byOrdinal(
+      BlockReader in, T[] constants, int code, T otherwise, String what) {
+    return code < constants.length ? constants[code] : replace(in, code, otherwise, what);
   }
 
   /** Returns the instrument type with this number. */
   public static InstrumentType instrumentType(BlockReader in, int code) {
-    return byOrdinal(in, InstrumentType.values(), code, "instrument type");
+    return byOrdinal(in, InstrumentType.values(), code, InstrumentType.SN76489, "instrument type");
   }
 
-  /** Returns the sample depth with this number. */
-  public static SampleDepth sampleDepth(BlockReader in, int code) {
+  /**
+   * Returns the sample depth with this number, or null with a warning. Furnace reads no data for a
+   * depth that it does not know.
+   */
+  public static @Nullable SampleDepth sampleDepth(BlockReader in, int code, int version) {
     for (SampleDepth depth : SampleDepth.values()) {
-      if (depth.code() == code) {
+      if (depth.code() == code && (depth != SampleDepth.PCM_4 || version > FormatVersion.RELEASE)) {
         return depth;
       }
     }
-    throw unknown(in, code, "sample depth");
+    in.warn("dropped the audio, which has the unknown depth " + code);
+    return null;
   }
 
   /** Returns the SNES gain mode in a number's low three bits. The unused ones are direct. */
@@ -49,11 +55,24 @@ public final class Codes {
         return effect;
       }
     }
-    throw unknown(in, code, "wavetable synthesiser effect");
+    boolean dual = code >= WaveSynth.Effect.NONE_DUAL.code();
+    return replace(
+        in,
+        code,
+        dual ? WaveSynth.Effect.NONE_DUAL : WaveSynth.Effect.NONE,
+        "wavetable synthesiser effect");
   }
 
-  static FurnaceException unknown(BlockReader in, int code, String what) {
-    return in.error(
-        "unknown " + what + " " + code + "; the file is damaged, or from a fork of Furnace");
+  private static <T extends Enum<T>> T replace(
+      BlockReader in, int code, T replacement, String what) {
+    in.warn("replaced the unknown " + what + " " + code + " by " + Words.of(replacement));
+    return replacement;
+  }
+
+  /** Furnace passes over a step whose command it does not know, and so does a jump to the next. */
+  static int nextStep(BlockReader in, int step, int command) {
+    in.warn(
+        "replaced the unknown command " + command + " of its sequence by a jump to the next step");
+    return step + 1;
   }
 }

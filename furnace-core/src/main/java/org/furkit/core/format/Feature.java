@@ -73,19 +73,23 @@ enum Feature {
     return code;
   }
 
-  /** Reads this feature's content, and returns the instrument with it added. */
-  Instrument read(BlockReader in, Instrument base, int version) {
+  /**
+   * Reads this feature's content, and returns the instrument with it added.
+   *
+   * @param length the bytes that it claims, which only a list without a count must keep to
+   */
+  Instrument read(BlockReader in, int length, Instrument base, int version) {
     Instrument.Builder to = base.toBuilder();
     Instrument.Builder changed =
         switch (this) {
           case NAME -> to.name(in.text());
           case FM -> to.fm(FmFeatures.readPatch(in, version));
-          case MACROS -> to.macros(MacroFeature.read(in, base.macros(), true));
+          case MACROS -> to.macros(MacroFeature.read(in, length, base.macros(), true));
           case C64 -> to.c64(SidFeatures.readC64(in, version));
           case GAME_BOY -> to.gameBoy(GameBoyFeature.read(in, version));
           case SAMPLE -> to.sample(SampleMapFeatures.readSample(in, version));
           case OPERATOR_1, OPERATOR_2, OPERATOR_3, OPERATOR_4 ->
-              to.operatorMacros(readOperatorMacros(in, base, version));
+              to.operatorMacros(readOperatorMacros(in, length, base, version));
           case DRUMS -> to.drums(FmFeatures.readDrums(in));
           case SNES -> to.snes(PcmFeatures.readSnes(in, version));
           case N163 -> to.n163(WaveFeatures.readN163(in, version));
@@ -103,16 +107,17 @@ enum Feature {
           case POWER_NOISE -> to.powerNoise(new PowerNoisePatch(in.u8()));
           case SID2 -> to.sid2(SidFeatures.readSid2(in));
           case SID3 -> to.sid3(SidFeatures.readSid3(in));
-          case KLATTSCH -> to.klattsch(SoftSynthFeatures.readKlattsch(in));
+          case KLATTSCH -> to.klattsch(SoftSynthFeatures.readKlattsch(in.slice(length, in.name())));
         };
     return changed.build();
   }
 
   private List<MacroSet<OperatorParameter>> readOperatorMacros(
-      BlockReader in, Instrument base, int version) {
+      BlockReader in, int length, Instrument base, int version) {
     List<MacroSet<OperatorParameter>> all = new ArrayList<>(base.operatorMacros());
     boolean keepEverything = version > FormatVersion.RELEASE;
-    all.set(operatorIndex(), MacroFeature.read(in, all.get(operatorIndex()), keepEverything));
+    all.set(
+        operatorIndex(), MacroFeature.read(in, length, all.get(operatorIndex()), keepEverything));
     return all;
   }
 

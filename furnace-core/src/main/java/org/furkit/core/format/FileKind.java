@@ -60,9 +60,5 @@ public enum FileKind {
                   + FormatVersion.NEWEST
                   + "); update furkit");
     }
-    if (this == MODULE && version < FormatVersion.OLDEST) {
-      throw new FurnaceException(
-          "format " + version + " is older than any that Furnace wrote; the file is damaged");
-    }
   }
 }

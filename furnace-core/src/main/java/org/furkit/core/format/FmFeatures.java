@@ -24,7 +24,8 @@ final class FmFeatures {
 
   static FmPatch readPatch(BlockReader in, int version) {
     int header = in.u8();
-    int stored = in.inRange(Bits.field(header, 0, 4), 0, FmPatch.OPERATORS, "the operator count");
+    int stored = Bits.field(header, 0, 4);
+    int kept = in.clamp(stored, 0, FmPatch.OPERATORS, "the number of operators");
     int routing = in.u8();
     int lfo = in.u8();
     int voice = in.u8();
@@ -33,10 +34,11 @@ final class FmFeatures {
     for (int i = 0; i < FmPatch.OPERATORS; i++) {
       boolean enabled = Bits.isSet(header, 4 + i);
       operators.add(
-          i < stored
+          i < kept
               ? readOperator(in, enabled)
               : FmPatch.DEFAULT.operators().get(i).withEnabled(enabled));
     }
+    in.skip((long) Long.BYTES * (stored - kept));
     return new FmPatch(
         Bits.field(routing, 4, 3),
         Bits.field(routing, 0, 3),

@@ -47,12 +47,12 @@ public final class GameBoyFeature {
   public static List<GameBoyStep> readSequence(BlockReader in) {
     List<GameBoyStep> steps = new ArrayList<>();
     for (int left = in.u8(); left > 0; left--) {
-      steps.add(readStep(in));
+      steps.add(readStep(in, steps.size()));
     }
     return steps;
   }
 
-  private static GameBoyStep readStep(BlockReader in) {
+  private static GameBoyStep readStep(BlockReader in, int position) {
     int command = in.u8();
     int data = in.u16();
     return switch (command) {
@@ -66,7 +66,7 @@ public final class GameBoyFeature {
       case WAIT_FOR_RELEASE -> new GameBoyStep.WaitForRelease();
       case LOOP -> new GameBoyStep.Loop(data);
       case LOOP_UNTIL_RELEASE -> new GameBoyStep.LoopUntilRelease(data);
-      default -> throw Codes.unknown(in, command, "Game Boy sequence command");
+      default -> new GameBoyStep.Loop(Codes.nextStep(in, position, command));
     };
   }
 

@@ -23,7 +23,7 @@ public final class GrooveBlock {
   }
 
   static Groove readFields(BlockReader in, ModuleDraft module) {
-    int length = module.log.clamp(in, in.u8(), 1, Groove.MAX_LENGTH, "the number of speeds");
+    int length = in.clamp(in.u8(), 1, Groove.MAX_LENGTH, "the number of speeds");
     int[] slots = new int[Groove.MAX_LENGTH];
     for (int i = 0; i < slots.length; i++) {
       slots[i] = module.version >= FormatVersion.INF2 ? in.u16() : in.u8();

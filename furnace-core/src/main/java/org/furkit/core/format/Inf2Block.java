@@ -19,9 +19,9 @@ public final class Inf2Block {
     BlockReader in = at.unsizedBlock(TAG);
     Metadata.Credits credits = CreditFields.read(in);
     Metadata.Credits japanese = CreditFields.read(in);
-    module.tuning = in.finite("the tuning");
+    module.tuning = in.finiteOr(module.tuning, "the tuning");
     module.metadata = new Metadata(credits, japanese, in.bool(), "");
-    module.masterVolume = in.finite("the master volume");
+    module.masterVolume = in.finiteOr(module.masterVolume, "the master volume");
     int channelCount = in.u16();
     for (int left = in.inRange(in.u16(), 1, Song.MAX_CHIPS, "the number of chips");
         left > 0;

@@ -7,12 +7,15 @@ import org.furkit.core.model.Groove;
 import org.furkit.core.model.Metadata;
 import org.furkit.core.model.Metadata.Credits;
 import org.furkit.core.model.Patchbay;
+import org.furkit.core.model.Row;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
 
 /** The header of a module before format 240 (INFO). Each format added fields to its end. */
 public final class InfoBlock {
-  private static final String TAG = "INFO";
+  /** The block's tag. */
+  public static final String TAG = "INFO";
+
   private static final int OPENING_SIZE = 14;
   private static final int TUNING_SINCE = 33;
   private static final int CHANNEL_NAMES_SINCE = 39;
@@ -45,10 +48,11 @@ public final class InfoBlock {
     SubsongDraft first = new SubsongDraft(module.channelCount());
     module.subsongs.add(first);
     SubsongBlock.readOldTiming(opening, first);
+    SubsongBlock.requireShape(opening);
     SubsongBlock.readShape(opening, first);
     module.metadata = module.metadata.withCredits(new Credits(in.text(), in.text(), "", ""));
     if (module.version >= TUNING_SINCE) {
-      module.tuning = in.finite("the tuning");
+      module.tuning = in.finiteOr(module.tuning, "the tuning");
     } else {
       in.skip(Float.BYTES);
     }
@@ -58,6 +62,9 @@ public final class InfoBlock {
     module.readPointers(in, Element.SAMPLE, samples);
     module.readPointers(in, Element.PATTERN, patterns);
     SubsongBlock.readOrders(in, first);
+    for (int columns : first.storedEffectColumns) {
+      in.inRange(columns, 1, Row.MAX_EFFECTS, "a number of effect columns");
+    }
     readEarlyAdditions(in, module, first);
     readLateAdditions(in, module, first);
   }
@@ -69,7 +76,7 @@ public final class InfoBlock {
       module.metadata = module.metadata.withComment(in.text());
     }
     if (version >= MASTER_VOLUME_SINCE) {
-      module.masterVolume = in.finite("the master volume");
+      module.masterVolume = in.finiteOr(module.masterVolume, "the master volume");
     }
     if (version >= SECOND_FLAGS_SINCE) {
       InfoFlags.SECOND.read(in, module);
@@ -99,11 +106,9 @@ public final class InfoBlock {
   private static void readLateAdditions(BlockReader in, ModuleDraft module, SubsongDraft first) {
     int version = module.version;
     if (version >= MIXER_SINCE) {
-      for (int i = 0; i < module.chips.size(); i++) {
-        Chip chip = module.chips.get(i);
-        module.chips.set(i, ChipTable.readMix(in, chip.type(), chip.channelCount()));
-      }
-      List<Patchbay.Connection> connections = PatchbayFields.readConnections(in);
+      ChipTable.readMixer(in, module);
+      List<Patchbay.Connection> connections =
+          module.emptySlots.closeUp(PatchbayFields.readConnections(in));
       module.patchbay = new Patchbay(version < MANUAL_PATCHBAY_SINCE || in.bool(), connections);
     }
     if (version >= THIRD_FLAGS_SINCE) {

@@ -10,12 +10,16 @@ import org.furkit.core.model.Bytes;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.UnknownFeature;
+import org.jspecify.annotations.Nullable;
 
 /** An instrument in a module of format 127 or later (INS2): a type and a list of features. */
 @SuppressWarnings("EnumOrdinal") // These enums are declared in the order of their stored numbers.
 public final class InstrumentBlock {
   /** The block's tag. */
   public static final String TAG = "INS2";
+
+  private static final int CODE_SIZE = 2;
+  private static final int FEATURE_HEADER_SIZE = 4;
 
   /** What each feature holds in a new instrument. Such a feature need not be stored. */
   private static final byte[][] DEFAULTS = new byte[Feature.ALL.size()][];
@@ -37,27 +41,70 @@ public final class InstrumentBlock {
 
   private InstrumentBlock() {}
 
-  /** Reads what follows the tag and size in a module, or the signature in an instrument file. */
-  public static Stored readContent(BlockReader in, int version) {
+  /**
+   * Reads what follows the tag and size in a module, or the signature in an instrument file.
+   *
+   * @param size what the block claims. As in Furnace, it only says where the last feature may start
+   */
+  public static Stored readContent(BlockReader in, long size, int version) {
+    long end = in.position() + size;
     in.skip(2); // The instrument's own copy of the format number, which Furnace ignores.
     Instrument instrument = Instrument.builder(Codes.instrumentType(in, in.u16())).build();
     List<UnknownFeature> unknown = new ArrayList<>();
     boolean volumeIsCutoff = false;
-    while (in.hasRemaining()) {
-      String code = in.tag(2);
-      if (code.equals(Feature.END)) {
-        break;
-      }
+    for (String code; (code = nextCode(in, end)) != null; ) {
+      int length = in.u16();
       Feature feature = Feature.of(code);
-      if (feature == null) {
-        unknown.add(new UnknownFeature(code, Bytes.of(in.bytes(in.u16()))));
-        continue;
+      if (feature != null) {
+        volumeIsCutoff |= feature == Feature.C64 && SidFeatures.volumeIsCutoff(in);
+        instrument = readFeature(in, feature, length, instrument, version);
+      } else if (in.position() + length <= end || end >= in.position() + in.remaining()) {
+        unknown.add(new UnknownFeature(code, Bytes.of(in.bytes(length))));
+      } else {
+        in.warn("dropped an unknown feature that does not fit into the instrument");
+        if (length <= in.remaining()) {
+          break;
+        }
       }
-      BlockReader content = in.slice(in.u16(), in.name() + ", feature " + code);
-      volumeIsCutoff |= feature == Feature.C64 && SidFeatures.volumeIsCutoff(content);
-      instrument = feature.read(content, instrument, version);
     }
     return new Stored(instrument.toBuilder().unknownFeatures(unknown).build(), volumeIsCutoff);
+  }
+
+  /** Reads the code of the next feature, or returns null if the instrument has no more. */
+  private static @Nullable String nextCode(BlockReader in, long end) {
+    long left = end - in.position();
+    if (left <= 0) {
+      if (startsWithFeature(in)) {
+        in.warn("ignored the features after the end that its size gives, as Furnace does");
+      }
+      return null;
+    }
+    String code = in.tag(CODE_SIZE);
+    // Some programs end an instrument in a spare byte or two. At the file's end it is cut short.
+    boolean spare = left < FEATURE_HEADER_SIZE && Feature.of(code) == null && in.remaining() >= 2;
+    return spare || code.equals(Feature.END) ? null : code;
+  }
+
+  private static boolean startsWithFeature(BlockReader in) {
+    for (Feature feature : Feature.ALL) {
+      if (in.startsWith(feature.code())) {
+        return !in.startsWith("SMP"); // SMP2 and SMPL are blocks.
+      }
+    }
+    return false;
+  }
+
+  /** Furnace reads all of a feature's fields, and then skips what its length says is left. */
+  private static Instrument readFeature(
+      BlockReader in, Feature feature, int length, Instrument base, int version) {
+    BlockReader content = in.fork(in.name() + ", feature " + feature.code());
+    Instrument instrument = feature.read(content, length, base, version);
+    int used = content.position() - in.position();
+    if (used > length) {
+      content.warn("read " + used + " bytes where it claims " + length + ", as Furnace does");
+    }
+    in.skip(length <= in.remaining() ? Math.max(used, length) : used);
+    return instrument;
   }
 
   /** Writes the block, with the features that differ from a new instrument's. */

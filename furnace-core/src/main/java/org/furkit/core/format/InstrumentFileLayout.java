@@ -175,7 +175,7 @@ public final class InstrumentFileLayout {
     int version = losslessVersion();
     for (Feature feature : features) {
       byte[] content = encode(feature, operators(), version);
-      saved = feature.read(BlockReader.of(content, feature.code()), saved, version);
+      saved = feature.read(BlockReader.of(content, feature.code()), content.length, saved, version);
     }
     return saved;
   }

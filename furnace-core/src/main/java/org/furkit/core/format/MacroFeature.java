@@ -1,9 +1,11 @@
 package org.furkit.core.format;
 
 import java.util.List;
+import org.furkit.core.common.Words;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroSet;
+import org.jspecify.annotations.Nullable;
 
 /** A list of macros: an instrument's (MA) or one operator's (O1 to O4). */
 @SuppressWarnings("EnumOrdinal") // These enums are declared in the order of their stored numbers.
@@ -20,11 +22,23 @@ public final class MacroFeature {
   private static final int SIGNED_16 = 2;
   private static final int SIGNED_32 = 3;
 
+  private static final List<Macro.Kind> KINDS = List.of(Macro.Kind.values());
+
   private MacroFeature() {}
 
-  /** Returns the kind of macro that a flags byte names. */
-  public static Macro.Kind kind(BlockReader in, int flags) {
-    return Codes.byOrdinal(in, Macro.Kind.values(), Bits.field(flags, KIND_SHIFT, 2), "macro kind");
+  /** Returns the kind of macro that a flags byte names, or null for the unused fourth. */
+  public static Macro.@Nullable Kind kind(int flags) {
+    int code = Bits.field(flags, KIND_SHIFT, 2);
+    return code < KINDS.size() ? KINDS.get(code) : null;
+  }
+
+  /** Returns what Furnace plays for a macro of the unused kind: a steady 0. */
+  public static Macro ofUnknownKind(BlockReader in, Ints values) {
+    if (values.isEmpty()) {
+      return Macro.NONE;
+    }
+    in.warn("replaced a macro of an unknown kind by a steady 0, which is what Furnace plays");
+    return Macro.sequence(0).withLoop(0);
   }
 
   /** Returns whether a flags byte says that the editor shows the macro unfolded. */
@@ -38,30 +52,52 @@ public final class MacroFeature {
    * @param activeRelease whether to honour that flag, which Furnace drops from operator macros
    */
   static <T extends Enum<T>> MacroSet<T> read(
-      BlockReader in, MacroSet<T> into, boolean activeRelease) {
-    int headerSize = in.inRange(in.u16(), HEADER_SIZE, 0xFFFF, "the size of a macro's header");
+      BlockReader in, int length, MacroSet<T> into, boolean activeRelease) {
+    int end = in.position() + length;
+    int headerSize = in.u16();
+    if (headerSize == 0) {
+      if (in.position() < end && in.u8() != END) {
+        in.warn("dropped macros whose headers have a size of 0, as Furnace does");
+      }
+      return into;
+    }
     MacroSet<T> macros = into;
-    while (in.hasRemaining()) {
+    List<T> targets = macros.targets();
+    T target = targets.get(0);
+    while (in.position() < end) {
       int code = in.u8();
       if (code == END) {
         break;
       }
-      List<T> targets = macros.targets();
-      T target = targets.get(in.inRange(code, 0, targets.size() - 1, "a macro's target"));
+      if (code < targets.size()) {
+        target = targets.get(code);
+      } else {
+        in.warn(
+            "took the unknown macro "
+                + code
+                + " for the "
+                + Words.of(target)
+                + " macro, as Furnace does");
+      }
       macros = macros.with(target, readMacro(in, headerSize, activeRelease));
     }
     return macros;
   }
 
   private static Macro readMacro(BlockReader in, int headerSize, boolean activeRelease) {
-    int[] values = new int[in.u8()];
-    int loop = in.u8();
-    int release = in.u8();
-    int mode = in.u8();
-    int flags = in.u8();
-    int delay = in.u8();
-    int speed = in.u8();
-    in.skip(headerSize - HEADER_SIZE);
+    // A header may claim more or less than these fields take. The values start where it says.
+    BlockReader header = in.fork(in.name());
+    int[] values = new int[header.u8()];
+    int loop = header.u8();
+    int release = header.u8();
+    int mode = header.u8();
+    int flags = header.u8();
+    int delay = header.u8();
+    int speed = header.u8();
+    in.skip(headerSize - 1);
+    if (headerSize < HEADER_SIZE) {
+      in.warn("a macro's header claims only " + headerSize + " bytes; read as Furnace does");
+    }
     for (int i = 0; i < values.length; i++) {
       values[i] =
           switch (flags >> WORD_SHIFT) {
@@ -72,8 +108,11 @@ public final class MacroFeature {
           };
     }
     boolean active = activeRelease && Bits.isSet(flags, ACTIVE_RELEASE_BIT);
-    return new Macro(
-        kind(in, flags), Ints.of(values), loop, release, delay, speed, mode, active, isOpen(flags));
+    Macro.Kind kind = kind(flags);
+    return kind == null
+        ? ofUnknownKind(in, Ints.of(values))
+        : new Macro(
+            kind, Ints.of(values), loop, release, delay, speed, mode, active, isOpen(flags));
   }
 
   static <T extends Enum<T>> void write(BlockWriter out, MacroSet<T> macros) {

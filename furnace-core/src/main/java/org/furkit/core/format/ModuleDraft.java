@@ -28,6 +28,9 @@ public final class ModuleDraft {
   /** The chips so far. */
   public final List<Chip> chips = new ArrayList<>();
 
+  /** The slots between them that hold no chip. */
+  public final EmptySlots emptySlots = new EmptySlots();
+
   /** The subsongs so far. */
   public final List<SubsongDraft> subsongs = new ArrayList<>();
 

@@ -11,7 +11,7 @@ import org.furkit.core.model.Song;
 
 /** The patchbay in a header, and the connections that Furnace makes when it is automatic. */
 final class PatchbayFields {
-  private static final int PORTS_IN_SET = 16;
+  static final int PORTS_IN_SET = 16;
   private static final int FILE_PLAYER = 0xFFC;
   private static final int PREVIEW = 0xFFD;
   private static final int METRONOME = 0xFFE;

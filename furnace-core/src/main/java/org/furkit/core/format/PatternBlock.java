@@ -1,5 +1,6 @@
 package org.furkit.core.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.furkit.core.model.Effect;
 import org.furkit.core.model.FormatVersion;
@@ -38,7 +39,8 @@ public final class PatternBlock {
   public static void read(BlockReader at, ModuleDraft module) {
     BlockReader in = at.unsizedBlock(TAG);
     PatternSlot slot = new PatternSlot(in, module, in.u8(), in.u8(), in.u16());
-    Pattern.Builder pattern = Pattern.builder().name(in.text());
+    Pattern earlier = slot.earlier();
+    Pattern.Builder pattern = earlier.toBuilder().name(in.text());
     int number = 0;
     while (number < slot.length()) {
       int columns = in.u8();
@@ -54,16 +56,33 @@ public final class PatternBlock {
         Note note = (columns & HAS_NOTE) != 0 ? readNote(in, module, slot, number) : Note.NONE;
         int instrument = readIf(in, columns & HAS_INSTRUMENT);
         int volume = readIf(in, columns & HAS_VOLUME);
-        List<Effect> effects = readEffects(in, halves);
-        if (effects.size() > slot.effectColumns()) {
-          slot.warn(number, "dropped effects in columns that the channel does not have");
-          effects = effects.subList(0, slot.effectColumns());
-        }
-        pattern.row(number, new Row(note, instrument, volume, effects));
+        Row row = new Row(note, instrument, volume, readEffects(in, halves));
+        boolean over = number < earlier.length();
+        slot.addRow(pattern, number, over ? overlay(earlier.row(number), row) : row);
       }
       number++;
     }
     slot.put(pattern.build());
+  }
+
+  /** Where two blocks name one pattern, Furnace writes the filled cells of the second over it. */
+  private static Row overlay(Row below, Row above) {
+    List<Effect> effects = new ArrayList<>();
+    for (int i = 0; i < Row.MAX_EFFECTS; i++) {
+      effects.add(
+          new Effect(
+              overlay(below.effect(i).code(), above.effect(i).code()),
+              overlay(below.effect(i).value(), above.effect(i).value())));
+    }
+    return new Row(
+        above.note().isNone() ? below.note() : above.note(),
+        overlay(below.instrument(), above.instrument()),
+        overlay(below.volume(), above.volume()),
+        effects);
+  }
+
+  private static int overlay(int below, int above) {
+    return above == Row.NONE ? below : above;
   }
 
   /** Returns two bits for each effect column, which tell whether its code and its value follow. */

@@ -3,6 +3,7 @@ package org.furkit.core.format;
 import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Pattern;
+import org.furkit.core.model.Row;
 
 /** The place in a module that a pattern block names, and that its pattern goes to. */
 public final class PatternSlot {
@@ -21,14 +22,32 @@ public final class PatternSlot {
     this.number = in.inRange(number, 0, Channel.MAX_PATTERNS - 1, "its number");
   }
 
-  /** Returns the number of rows that the pattern has. */
+  /** Returns the number of rows that the file stores for the pattern. */
   public int length() {
-    return subsong.patternLength;
+    return subsong.storedRows;
   }
 
-  /** Returns the number of effect columns that its channel has. */
-  public int effectColumns() {
-    return subsong.channels.get(channel).effectColumns();
+  /** Returns the number of effect columns that an old pattern block stores in each row. */
+  public int storedEffectColumns() {
+    return subsong.storedEffectColumns[channel];
+  }
+
+  /** Returns what an earlier block has put in this place; normally nothing. */
+  Pattern earlier() {
+    return subsong.get(channel, number);
+  }
+
+  /** Adds a row to a pattern, less what its subsong and its channel have no room for. */
+  public void addRow(Pattern.Builder pattern, int rowNumber, Row row) {
+    int columns = subsong.channels.get(channel).effectColumns();
+    if (rowNumber >= subsong.patternLength) {
+      warn(rowNumber, "dropped a row past the longest pattern");
+    } else if (row.effects().size() > columns) {
+      warn(rowNumber, "dropped effects in columns that the channel does not have");
+      pattern.row(rowNumber, row.withEffects(row.effects().subList(0, columns)));
+    } else {
+      pattern.row(rowNumber, row);
+    }
   }
 
   /** Stores the pattern. */

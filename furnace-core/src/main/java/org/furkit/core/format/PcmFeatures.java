@@ -79,8 +79,10 @@ public final class PcmFeatures {
 
   /** Reads the ES5506's settings, which old instruments store in the same way. */
   public static Es5506Patch readEs5506(BlockReader in) {
+    Es5506Patch.FilterMode[] modes = Es5506Patch.FilterMode.values();
+    int mode = in.u8();
     return new Es5506Patch(
-        Codes.byOrdinal(in, Es5506Patch.FilterMode.values(), in.u8(), "ES5506 filter mode"),
+        Codes.byOrdinal(in, modes, mode, modes[mode % modes.length], "ES5506 filter mode"),
         in.u16(),
         in.u16(),
         in.u16(),

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.furkit.core.UpgradeStep;
-import org.furkit.core.common.Numbers;
 
 /** Collects what the reading of one file converted and what it had to drop. */
 public final class ReadLog {
@@ -30,15 +29,6 @@ public final class ReadLog {
     } else {
       unlistedWarnings++;
     }
-  }
-
-  /** Returns the nearest value from {@code min} to {@code max}, and warns if that is another. */
-  int clamp(BlockReader in, int value, int min, int max, String what) {
-    int nearest = Numbers.clamp(value, min, max);
-    if (nearest != value) {
-      warn(in.name() + ": changed " + what + " from " + value + " to " + nearest);
-    }
-    return nearest;
   }
 
   /** Returns the conversions, in the order in which they were first applied. */

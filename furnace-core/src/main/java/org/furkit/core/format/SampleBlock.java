@@ -24,25 +24,34 @@ public final class SampleBlock {
 
   /** Reads the block. */
   public static Sample read(BlockReader at, int version) {
-    // Only the size tells how much data a development build has stored. The release
-    // ignores it, and reads on into the next block if the data is short.
-    boolean sized = version > FormatVersion.RELEASE;
-    BlockReader in = sized ? at.block(TAG) : at.unsizedBlock(TAG);
+    long size = at.blockSize(TAG);
+    BlockReader in = at.fork(at.name() + ", " + TAG + " block");
+    long end = in.position() + size;
     String name = in.text();
     int frames = readLength(in);
     int compatibilityRate = in.s32();
     int centerRate = in.s32();
-    SampleDepth depth = Codes.sampleDepth(in, in.u8());
+    SampleDepth depth = Codes.sampleDepth(in, in.u8(), version);
     int modeCode = in.u8();
     LoopMode mode =
         version >= LOOP_MODE_SINCE
-            ? Codes.byOrdinal(in, LoopMode.values(), modeCode, "loop mode")
+            ? Codes.byOrdinal(in, LoopMode.values(), modeCode, LoopMode.FORWARD, "loop mode")
             : LoopMode.FORWARD;
     Sample.Encoding encoding = readEncoding(in, version);
     Sample.Loop loop = loop(in.s32(), in.s32(), mode, frames);
     Ints presence = Ints.of(in.s32(), in.s32(), in.s32(), in.s32());
-    boolean whole = sized && depth.allowsSize(frames, in.remaining());
-    Bytes data = in.data(whole ? in.remaining() : depth.sizeOf(frames));
+    if (depth == null) {
+      return Sample.DEFAULT
+          .withName(name)
+          .withCenterRate(centerRate)
+          .withCompatibilityRate(compatibilityRate);
+    }
+    // Only the size tells how much data a development build has stored. The release
+    // ignores it, and reads on into the next block if the data is short.
+    int claimed = (int) Math.min(end - in.position(), Integer.MAX_VALUE);
+    boolean whole =
+        version > FormatVersion.RELEASE && claimed >= 0 && depth.allowsSize(frames, claimed);
+    Bytes data = in.data(whole ? claimed : depth.sizeOf(frames));
     return new Sample(
         name, depth, frames, data, centerRate, compatibilityRate, loop, encoding, presence);
   }

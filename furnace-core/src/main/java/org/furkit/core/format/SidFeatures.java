@@ -17,7 +17,7 @@ final class SidFeatures {
 
   /** Tells, without consuming it, whether a C64 feature has the retired "volume is cutoff" flag. */
   static boolean volumeIsCutoff(BlockReader in) {
-    return in.hasRemaining() && Bits.isSet(in.at(in.position(), in.name()).u8(), 5);
+    return in.hasRemaining() && Bits.isSet(in.fork(in.name()).u8(), 5);
   }
 
   static C64Patch readC64(BlockReader in, int version) {
@@ -101,7 +101,7 @@ final class SidFeatures {
     int phaseInversion = in.u8();
     int feedback = in.u8();
     List<Sid3Filter> filters = new ArrayList<>(Sid3Patch.DEFAULT.filters());
-    int stored = in.inRange(in.u8(), 0, Sid3Patch.FILTERS, "the filter count");
+    int stored = in.clamp(in.u8(), 0, Sid3Patch.FILTERS, "the number of filters");
     for (int i = 0; i < stored; i++) {
       filters.set(i, readFilter(in));
     }

@@ -16,11 +16,21 @@ final class SoftSynthFeatures {
     boolean switchRoles = in.bool();
     List<SoundUnitPatch.Step> steps = new ArrayList<>();
     for (int left = version >= SOUND_UNIT_SEQUENCE_SINCE ? in.u8() : 0; left > 0; left--) {
-      SoundUnitPatch.Command command =
-          Codes.byOrdinal(in, SoundUnitPatch.Command.values(), in.u8(), "Sound Unit command");
-      steps.add(new SoundUnitPatch.Step(command, in.u8(), in.u8(), in.u16()));
+      steps.add(readStep(in, steps.size()));
     }
     return new SoundUnitPatch(switchRoles, steps);
+  }
+
+  private static SoundUnitPatch.Step readStep(BlockReader in, int position) {
+    SoundUnitPatch.Command[] commands = SoundUnitPatch.Command.values();
+    int command = in.u8();
+    int bound = in.u8();
+    int value = in.u8();
+    int period = in.u16();
+    return command < commands.length
+        ? new SoundUnitPatch.Step(commands[command], bound, value, period)
+        : new SoundUnitPatch.Step(
+            SoundUnitPatch.Command.LOOP, 0, Codes.nextStep(in, position, command), 0);
   }
 
   static void writeSoundUnit(BlockWriter out, SoundUnitPatch patch) {

@@ -32,7 +32,7 @@ public final class SubsongBlock {
     if (modern) {
       subsong.timing =
           Timing.DEFAULT
-              .withTickRate(in.finite("the tick rate"))
+              .withTickRate(in.finiteOr(Timing.DEFAULT.tickRate(), "the tick rate"))
               .withArpeggioSpeed(in.u8())
               .withEffectDivider(in.u8());
     } else {
@@ -83,7 +83,7 @@ public final class SubsongBlock {
             .withTimeBase(in.u8())
             .withSpeeds(Groove.of(in.u8(), in.u8()))
             .withArpeggioSpeed(in.u8())
-            .withTickRate(in.finite("the tick rate"));
+            .withTickRate(in.finiteOr(Timing.DEFAULT.tickRate(), "the tick rate"));
   }
 
   static void writeOldTiming(BlockWriter out, Timing timing) {
@@ -95,11 +95,26 @@ public final class SubsongBlock {
     out.f32(timing.tickRate());
   }
 
+  /** Furnace checks the first subsong's counts before it reads anything, but no other's. */
+  static void requireShape(BlockReader at) {
+    BlockReader in = at.fork(at.name());
+    in.inRange(in.s16(), 0, Pattern.MAX_ROWS, "the pattern length");
+    in.inRange(in.s16(), 0, Subsong.MAX_ORDERS, "the number of orders");
+  }
+
   static void readShape(BlockReader in, SubsongDraft subsong) {
-    subsong.patternLength = in.inRange(in.u16(), 1, Pattern.MAX_ROWS, "the pattern length");
-    subsong.orderCount = in.inRange(in.u16(), 1, Subsong.MAX_ORDERS, "the number of orders");
+    subsong.storedRows = readCount(in);
+    subsong.storedOrders = readCount(in);
+    subsong.patternLength = in.clamp(subsong.storedRows, 1, Pattern.MAX_ROWS, "the pattern length");
+    subsong.orderCount =
+        in.clamp(subsong.storedOrders, 1, Subsong.MAX_ORDERS, "the number of orders");
     subsong.rowsPerBeat = in.u8();
     subsong.rowsPerBar = in.u8();
+  }
+
+  /** To Furnace a count is signed, and a negative one is none. */
+  private static int readCount(BlockReader in) {
+    return Math.max(0, in.s16());
   }
 
   static void writeShape(BlockWriter out, Subsong subsong) {
@@ -115,8 +130,8 @@ public final class SubsongBlock {
     if (module.version >= VIRTUAL_TEMPO_SINCE) {
       subsong.timing =
           subsong.timing.withVirtualTempo(
-              module.log.clamp(in, numerator, 0, Short.MAX_VALUE, "the virtual tempo"),
-              module.log.clamp(in, denominator, 0, Short.MAX_VALUE, "the virtual tempo's divisor"));
+              in.clamp(numerator, 0, Short.MAX_VALUE, "the virtual tempo"),
+              in.clamp(denominator, 0, Short.MAX_VALUE, "the virtual tempo's divisor"));
     }
   }
 
@@ -141,16 +156,23 @@ public final class SubsongBlock {
 
   /** Reads the orders, stored channel by channel, and then the numbers of effect columns. */
   static void readOrders(BlockReader in, SubsongDraft subsong) {
-    byte[] stored = in.bytes((long) subsong.channelCount * subsong.orderCount);
+    byte[] stored = in.bytes((long) subsong.channelCount * subsong.storedOrders);
     int[] numbers = new int[subsong.channelCount];
     for (int order = 0; order < subsong.orderCount; order++) {
       for (int channel = 0; channel < numbers.length; channel++) {
-        numbers[channel] = stored[channel * subsong.orderCount + order] & 0xFF;
+        numbers[channel] =
+            stored.length == 0 ? 0 : stored[channel * subsong.storedOrders + order] & 0xFF;
       }
       subsong.orders.add(Ints.of(numbers));
     }
     for (int channel = 0; channel < subsong.channelCount; channel++) {
-      int columns = in.inRange(in.u8(), 1, Row.MAX_EFFECTS, "a number of effect columns");
+      subsong.storedEffectColumns[channel] = in.u8();
+      int columns =
+          in.clamp(
+              subsong.storedEffectColumns[channel],
+              1,
+              Row.MAX_EFFECTS,
+              "a number of effect columns");
       subsong.channels.add(Channel.EMPTY.withEffectColumns(columns));
     }
   }

@@ -18,6 +18,13 @@ public final class SubsongDraft {
   Timing timing = Timing.DEFAULT;
   int patternLength;
   int orderCount;
+
+  /** The counts by which the file is laid out. They may be 0, or more than a subsong can hold. */
+  int storedRows;
+
+  int storedOrders;
+  final int[] storedEffectColumns;
+
   int rowsPerBeat;
   int rowsPerBar;
   final List<Ints> orders = new ArrayList<>();
@@ -26,9 +33,14 @@ public final class SubsongDraft {
 
   SubsongDraft(int channelCount) {
     this.channelCount = channelCount;
+    storedEffectColumns = new int[channelCount];
     for (int i = 0; i < channelCount; i++) {
       patterns.add(new TreeMap<>());
     }
+  }
+
+  Pattern get(int channel, int number) {
+    return patterns.get(channel).getOrDefault(number, Pattern.EMPTY);
   }
 
   void put(int channel, int number, Pattern pattern) {

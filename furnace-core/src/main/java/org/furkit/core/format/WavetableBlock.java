@@ -4,7 +4,8 @@ import org.furkit.core.model.Wavetable;
 
 /** A wavetable (WAVE), which has had one layout in every format. */
 public final class WavetableBlock {
-  private static final String TAG = "WAVE";
+  /** The block's tag. */
+  public static final String TAG = "WAVE";
 
   private WavetableBlock() {}
 
@@ -14,9 +15,15 @@ public final class WavetableBlock {
   public static Wavetable read(BlockReader at) {
     BlockReader in = at.unsizedBlock(TAG);
     in.text();
-    int[] values = new int[in.inRange(in.s32(), 0, Wavetable.MAX_LENGTH, "the wavetable's length")];
+    int length = in.s32();
+    // Furnace refuses a wavetable that is too long, and takes a negative length for none.
+    int[] values =
+        new int
+            [length < 0
+                ? in.clamp(length, 0, 0, "its length")
+                : in.inRange(length, 0, Wavetable.MAX_LENGTH, "the wavetable's length")];
     in.skip(4);
-    int max = in.inRange(Math.min(in.s32(), 0xFF), 0, 0xFF, "the wavetable's highest value");
+    int max = in.clamp(in.s32(), 0, 0xFF, "the wavetable's highest value");
     for (int i = 0; i < values.length; i++) {
       values[i] = in.s32();
     }

@@ -84,8 +84,12 @@ final class OldMacros {
 
   Macro macro(Enum<?> target) {
     int i = target.ordinal();
+    Macro.Kind kind = MacroFeature.kind(get(Field.FLAGS, i));
+    if (kind == null) {
+      return MacroFeature.ofUnknownKind(in, values[i]);
+    }
     return new Macro(
-        MacroFeature.kind(in, get(Field.FLAGS, i)),
+        kind,
         values[i],
         get(Field.LOOP, i),
         get(Field.RELEASE, i),

@@ -29,7 +29,7 @@ public final class OldPatternBlock {
 
   private OldPatternBlock(BlockReader in, PatternSlot slot) {
     this.slot = slot;
-    columns = slot.effectColumns();
+    columns = slot.storedEffectColumns();
     words = in.shorts(slot.length() * (FIXED_WORDS + 2 * columns));
   }
 
@@ -59,7 +59,7 @@ public final class OldPatternBlock {
       if (last > start + 1 || (words[start] | words[start + 1]) != 0) {
         number = start / width;
         next = start;
-        pattern.row(number, readRow(Math.max(0, (last - start) / 2 - 1)));
+        slot.addRow(pattern, number, readRow(Math.max(0, (last - start) / 2 - 1)));
       }
     }
     return pattern;
@@ -69,8 +69,11 @@ public final class OldPatternBlock {
     Note note = readNote();
     int instrument = readColumn();
     int volume = readColumn();
-    Effect[] effects = new Effect[usedColumns];
-    for (int i = 0; i < usedColumns; i++) {
+    if (usedColumns > Row.MAX_EFFECTS) {
+      slot.warn(number, "dropped the effects after the eighth");
+    }
+    Effect[] effects = new Effect[Math.min(usedColumns, Row.MAX_EFFECTS)];
+    for (int i = 0; i < effects.length; i++) {
       int code = readColumn();
       int value = readColumn();
       effects[i] = code == Row.NONE && value == Row.NONE ? Effect.NONE : new Effect(code, value);

@@ -45,13 +45,15 @@ public final class OldSampleBlock {
     int loopStart = in.s32();
     Sample sample;
     if (version >= BAKED_SINCE) {
-      SampleDepth depth = Codes.sampleDepth(in, depthCode);
+      SampleDepth depth = Codes.sampleDepth(in, depthCode, version);
       sample =
-          Sample.of(
-              name, rate, depth, storedFrames, Bytes.of(in.bytes(depth.sizeOf(storedFrames))));
+          depth == null
+              ? Sample.DEFAULT
+              : Sample.of(
+                  name, rate, depth, storedFrames, Bytes.of(in.bytes(depth.sizeOf(storedFrames))));
     } else {
       log.step("bake-samples", "applied each sample's volume and pitch to its data");
-      double step = PITCH_STEPS[in.inRange(pitch, 0, PITCH_STEPS.length - 1, "the sample's pitch")];
+      double step = PITCH_STEPS[in.clamp(pitch, 0, PITCH_STEPS.length - 1, "the sample's pitch")];
       int[] frames = resample(in, storedFrames, step, depthCode == SampleDepth.PCM_8.code());
       sample = amplify(frames, volume / FULL_VOLUME, depthCode == SampleDepth.PCM_8.code());
     }

@@ -2,14 +2,13 @@ package org.furkit.core.reader;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.core.FurnaceException;
 import org.furkit.core.format.AssetFileWriter;
 import org.furkit.core.format.AssetFormat;
 import org.furkit.core.format.AssetList;
 import org.furkit.core.format.BlockReader;
+import org.furkit.core.format.FileKind;
 import org.furkit.core.format.ReadLog;
 import org.furkit.core.format.WavetableBlock;
-import org.furkit.core.legacy.OldSampleBlock;
 import org.furkit.core.legacy.Upgrades;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Instrument;
@@ -27,37 +26,16 @@ public final class AssetFileReader {
   private final List<InstrumentFile.Embedded<Sample>> samples = new ArrayList<>();
   private final List<InstrumentFile.Embedded<Wavetable>> wavetables = new ArrayList<>();
 
-  /** The bytes that embedded blocks can still claim. Blocks that overlap would use more. */
-  private long unclaimed;
-
   private AssetFileReader(byte[] file, ReadLog log) {
-    in = BlockReader.of(file, "instrument file");
-    version = sourceVersion(file);
+    in = BlockReader.of(file, "instrument file", log);
+    version = FileKind.of(file).version(file);
     assets = new AssetReader(version, log);
-    unclaimed = file.length;
-  }
-
-  /** Returns the format that an instrument or wavetable file was saved in. */
-  public static int sourceVersion(byte[] file) {
-    BlockReader header = BlockReader.of(file, "header");
-    boolean features = header.startsWith(AssetFormat.INSTRUMENT_MAGIC);
-    header.skip((features ? AssetFormat.INSTRUMENT_MAGIC : AssetFormat.WAVETABLE_MAGIC).length());
-    int version = header.u16();
-    if (version > FormatVersion.NEWEST) {
-      throw new FurnaceException(
-          "format "
-              + version
-              + " is newer than the newest that furkit knows ("
-              + FormatVersion.NEWEST
-              + "); update furkit");
-    }
-    return version;
   }
 
   /** Reads a wavetable file. */
-  public static WavetableFile wavetableFile(byte[] file) {
-    int version = sourceVersion(file);
-    BlockReader in = BlockReader.of(file, "wavetable file");
+  public static WavetableFile wavetableFile(byte[] file, ReadLog log) {
+    int version = FileKind.of(file).version(file);
+    BlockReader in = BlockReader.of(file, "wavetable file", log);
     in.skip(AssetFormat.WAVETABLE_MAGIC.length() + 4L);
     return new WavetableFile(Math.max(version, FormatVersion.RELEASE), WavetableBlock.read(in));
   }
@@ -79,8 +57,7 @@ public final class AssetFileReader {
   }
 
   private Instrument readFeatures() {
-    in.skip(AssetFormat.INSTRUMENT_MAGIC.length());
-    Instrument instrument = assets.features(in);
+    Instrument instrument = assets.instrument(in);
     List<UnknownFeature> unknown = new ArrayList<>();
     for (UnknownFeature feature : instrument.unknownFeatures()) {
       if (AssetList.SAMPLES.matches(feature)) {
@@ -117,24 +94,27 @@ public final class AssetFileReader {
   }
 
   private void readSample(int index, long pointer) {
-    Sample sample = assets.sample(in.at(pointer, "sample " + index));
-    // The oldest samples grow up to sixfold as their pitch is applied.
-    int growth = version < OldSampleBlock.BAKED_SINCE ? 6 : 1;
-    claim(sample.name().length() + sample.data().size() / growth);
-    samples.add(new InstrumentFile.Embedded<>(index, sample));
+    BlockReader block = in.at(pointer, "sample " + index);
+    if (isOtherData(block, AssetReader.isSample(block))) {
+      return;
+    }
+    samples.add(new InstrumentFile.Embedded<>(index, assets.sample(block)));
   }
 
   private void readWavetable(int index, long pointer) {
-    Wavetable wavetable = assets.wavetable(in.at(pointer, "wavetable " + index));
-    claim(4 * wavetable.values().size());
-    wavetables.add(new InstrumentFile.Embedded<>(index, wavetable));
+    BlockReader block = in.at(pointer, "wavetable " + index);
+    if (isOtherData(block, block.startsWith(WavetableBlock.TAG))) {
+      return;
+    }
+    wavetables.add(new InstrumentFile.Embedded<>(index, assets.wavetable(block)));
   }
 
-  private void claim(int bytes) {
-    unclaimed -= bytes;
-    if (unclaimed < 0) {
-      throw new FurnaceException(
-          "its samples and wavetables overlap, adding up to more than the file; it is damaged");
+  /** Furnace passes over an entry that leads to other data. One at the very end is cut short. */
+  private static boolean isOtherData(BlockReader block, boolean hasTag) {
+    boolean other = !hasTag && block.remaining() >= WavetableBlock.TAG.length();
+    if (other) {
+      block.warn("dropped, since its pointer leads to other data");
     }
+    return other;
   }
 }

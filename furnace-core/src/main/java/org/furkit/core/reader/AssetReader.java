@@ -1,5 +1,6 @@
 package org.furkit.core.reader;
 
+import org.furkit.core.format.AssetFormat;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.InstrumentBlock;
 import org.furkit.core.format.ReadLog;
@@ -31,12 +32,22 @@ public final class AssetReader {
     if (at.startsWith(OldInstrumentBlock.TAG)) {
       return OldInstrumentBlock.read(at, version, log);
     }
-    return features(at.block(InstrumentBlock.TAG));
+    if (at.startsWith(AssetFormat.INSTRUMENT_MAGIC)) {
+      // This is a whole instrument file, which has no size. A module may hold one too.
+      at.skip(AssetFormat.INSTRUMENT_MAGIC.length());
+      return features(at, at.remaining());
+    }
+    int size = (int) at.blockSize(InstrumentBlock.TAG);
+    return features(at.fork(at.name() + ", " + InstrumentBlock.TAG + " block"), size);
   }
 
-  /** Reads a type and a list of features. */
-  Instrument features(BlockReader in) {
-    return Upgrades.applyTo(InstrumentBlock.readContent(in, version), version, log);
+  private Instrument features(BlockReader in, long size) {
+    return Upgrades.applyTo(InstrumentBlock.readContent(in, size, version), version, log);
+  }
+
+  /** Tells whether the next block is a sample. */
+  static boolean isSample(BlockReader at) {
+    return at.startsWith(SampleBlock.TAG) || at.startsWith(OldSampleBlock.TAG);
   }
 
   /** Reads a sample block, old or new. */

@@ -33,14 +33,23 @@ public final class ModuleReader {
   private static final int FLAG_BLOCKS_SINCE = 119;
 
   private final BlockReader file;
+  private final BlockReader header;
   private final ModuleDraft module;
   private final List<Instrument> instruments = new ArrayList<>();
   private final List<Wavetable> wavetables = new ArrayList<>();
   private final List<Sample> samples = new ArrayList<>();
 
   private ModuleReader(byte[] bytes, int cellLimit, ReadLog log) {
-    file = BlockReader.of(bytes, "header");
-    module = new ModuleDraft(FileKind.MODULE.version(bytes), cellLimit, log);
+    file = BlockReader.of(bytes, "header", log);
+    file.skip(FileKind.MODULE.signature().length() + 4L);
+    header = file.at(file.u32(), "song information");
+    int version = FileKind.MODULE.version(bytes);
+    if (version >= FormatVersion.INF2 && header.startsWith(InfoBlock.TAG)) {
+      // No build of Furnace writes this. To the release, every newer format is its own.
+      file.warn("it claims format " + version + " but is laid out as 232, and was read as that");
+      version = FormatVersion.RELEASE;
+    }
+    module = new ModuleDraft(version, cellLimit, log);
   }
 
   /**
@@ -59,8 +68,6 @@ public final class ModuleReader {
   }
 
   private void readHeader() {
-    file.skip(FileKind.MODULE.signature().length() + 4L);
-    BlockReader header = file.at(file.u32(), "song information");
     if (module.version >= FormatVersion.INF2) {
       Inf2Block.read(header, module);
     } else {
@@ -94,13 +101,14 @@ public final class ModuleReader {
 
   private void readChipFlags() {
     Ints stored = module.pointers(Element.CHIP_FLAGS);
-    for (int i = 0; i < Math.min(stored.size(), module.chips.size()); i++) {
+    for (int i = 0; i < module.chips.size() && module.emptySlots.slotOf(i) < stored.size(); i++) {
+      int word = stored.get(module.emptySlots.slotOf(i));
       Chip chip = module.chips.get(i);
       if (module.version < FLAG_BLOCKS_SINCE) {
-        module.chips.set(i, chip.withFlags(OldChipFlags.unpack(chip.type(), stored.get(i))));
+        module.chips.set(i, chip.withFlags(OldChipFlags.unpack(chip.type(), word)));
         module.log.step("old-chip-flags", "converted packed chip flags to named ones");
-      } else if (stored.get(i) != 0) {
-        BlockReader block = at(stored.get(i), "flags of chip " + (i + 1));
+      } else if (word != 0) {
+        BlockReader block = at(word, "flags of chip " + (i + 1));
         module.chips.set(i, chip.withFlags(TextBlock.FLAG.readFlags(block, module.log)));
       }
     }
@@ -116,7 +124,8 @@ public final class ModuleReader {
       wavetables.add(assets.wavetable(at(pointer, "wavetable " + wavetables.size())));
     }
     for (int pointer : module.pointers(Element.SAMPLE).toArray()) {
-      samples.add(assets.sample(at(pointer, "sample " + samples.size())));
+      Sample sample = assets.sample(at(pointer, "sample " + samples.size()));
+      samples.add(module.emptySlots.closeUp(sample));
     }
   }
 

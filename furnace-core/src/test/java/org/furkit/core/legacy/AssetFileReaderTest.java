@@ -150,25 +150,36 @@ class AssetFileReaderTest {
   @Test
   void wavetableFileOfAnyAgeBecomesTheReleases() {
     byte[] file = AssetFileWriter.write(new WavetableFile(240, RAMP));
-    assertEquals(new WavetableFile(240, RAMP), AssetFileReader.wavetableFile(file));
+    assertEquals(new WavetableFile(240, RAMP), AssetFileReader.wavetableFile(file, log));
     file[AssetFormat.WAVETABLE_MAGIC.length()] = 60;
-    assertEquals(new WavetableFile(232, RAMP), AssetFileReader.wavetableFile(file));
+    assertEquals(new WavetableFile(232, RAMP), AssetFileReader.wavetableFile(file, log));
   }
 
   @Test
-  void manyPointersToOneSampleAreRefused() {
+  void entriesMayShareASample() {
     BlockWriter out = new BlockWriter();
     out.bytes(features(232, 4, "534c 1000 03 000102 1e000000 1e000000 1e000000 454e"));
     SampleBlock.write(out, Sample.ofPcm8("", 8000, new byte[1000]), FormatVersion.RELEASE);
-    assertRefused(out.toByteArray(), "overlap");
+    assertEquals(3, read(out.toByteArray()).samples().size());
+  }
+
+  @Test
+  void anEntryThatLeadsToOtherDataIsDropped() {
+    BlockWriter out = new BlockWriter();
+    out.bytes(features(232, 4, "534c 0b00 02 0001 04000000 19000000 454e"));
+    SampleBlock.write(out, Sample.ofPcm8("kept", 8000, new byte[10]), FormatVersion.RELEASE);
+    assertEquals("kept", read(out.toByteArray()).samples().get(0).asset().name());
+    assertEquals(
+        List.of("sample 0: dropped, since its pointer leads to other data"), log.warnings());
   }
 
   @ParameterizedTest
   @CsvSource({
     "251, 0, '', newer than",
-    "232, 200, '', unknown instrument type 200",
-    "232, 0, 4d41 0300 0800 63, a macro's target",
-    "232, 2, 4742 0700 00000001 09 0000, unknown Game Boy sequence command 9",
+    "232, 0, 4e41 0200 7800 4d, truncated",
+    "232, 0, 4e41 0200 7800 7a7a, truncated",
+    "232, 0, 7a7a 0200 55, truncated",
+    "232, 0, 4d41 0c00 0800 00 01 ff ff 00 00 00 01 0f, truncated",
     "232, 1, 464d 0200 0400, feature FM"
   })
   void refusalNamesTheCause(int version, int type, String features, String cause) {

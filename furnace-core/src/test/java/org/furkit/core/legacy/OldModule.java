@@ -54,7 +54,7 @@ final class OldModule {
     for (int id : ids) {
       Optional<ChipType> type = ChipType.forId(id);
       channels += type.map(ChipType::channelCount).orElse(COMPOUND_CHANNELS.getOrDefault(id, 0));
-      chips += type.isPresent() ? 1 : 2;
+      chips += COMPOUND_CHANNELS.containsKey(id) ? 2 : 1;
     }
   }
 

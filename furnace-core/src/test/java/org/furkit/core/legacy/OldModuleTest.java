@@ -162,4 +162,11 @@ class OldModuleTest {
       assertEquals(version == 118, UpgradeStepsTest.names(result).contains("old-chip-flags"));
     }
   }
+
+  @Test
+  void aFormatBeforeTheFirstIsReadAsTheFirst() {
+    assertEquals(
+        new OldModule(12, ChipType.SMS).read().file(),
+        new OldModule(0, ChipType.SMS).read().file());
+  }
 }

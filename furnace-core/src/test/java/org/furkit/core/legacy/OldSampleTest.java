@@ -2,10 +2,7 @@ package org.furkit.core.legacy;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.furkit.core.FurnaceException;
 import org.furkit.core.format.BlockReader;
 import org.furkit.core.format.BlockWriter;
 import org.furkit.core.format.ReadLog;
@@ -59,10 +56,10 @@ class OldSampleTest {
   }
 
   @Test
-  void unknownPitchIsRefused() {
-    String message =
-        assertThrows(FurnaceException.class, () -> old(57, FULL_VOLUME, 11, 16, 1)).getMessage();
-    assertTrue(message.contains("pitch"), message);
+  void anUnknownPitchIsTakenForTheNearest() {
+    assertEquals(
+        old(57, FULL_VOLUME, 10, 16, 1, 2, 3, 4, 5, 6),
+        old(57, FULL_VOLUME, 11, 16, 1, 2, 3, 4, 5, 6));
   }
 
   @Test
