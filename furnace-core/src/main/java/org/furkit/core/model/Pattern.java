@@ -1,6 +1,9 @@
 package org.furkit.core.model;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.furkit.core.Text;
@@ -13,9 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Look a row up with {@link #row}, or visit the filled ones in order:
  *
  * <pre>{@code
- * for (int i = 0; i < pattern.filledCount(); i++) {
- *   System.out.println(pattern.filledNumber(i) + " " + pattern.filledRow(i));
- * }
+ * pattern.rows().forEach((number, row) -> System.out.println(number + " " + row));
  * }</pre>
  */
 public final class Pattern {
@@ -79,7 +80,16 @@ public final class Pattern {
     return at >= 0 ? rows[at] : Row.EMPTY;
   }
 
-  /** Returns how many rows hold something. */
+  /** Returns the rows that hold something, by their numbers and in order. It cannot be changed. */
+  public Map<Integer, Row> rows() {
+    Map<Integer, Row> filled = new LinkedHashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      filled.put((int) numbers[i], rows[i]);
+    }
+    return Collections.unmodifiableMap(filled);
+  }
+
+  /** Returns how many rows hold something. With the next two, it is a loop that copies nothing. */
   public int filledCount() {
     return rows.length;
   }

@@ -1,0 +1,93 @@
+package org.furkit.core.reference;
+
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.furkit.core.chip.ChannelKind;
+import org.furkit.core.chip.ChipDescription;
+import org.furkit.core.model.Chip;
+import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Effect;
+import org.furkit.core.model.Instrument;
+import org.furkit.core.model.InstrumentType;
+import org.furkit.core.model.MacroTarget;
+import org.furkit.core.model.Row;
+import org.furkit.core.model.Song;
+import org.furkit.core.model.Subsong;
+
+/**
+ * Finds the wavetables that are played for their place in the list: the first by a channel that has
+ * not chosen one yet or by an X1-010 envelope without a shape, and the first few by a chip that
+ * holds them in ROM.
+ */
+final class ImpliedWaves {
+  private static final int SET_WAVE = 0x10;
+  private static final int X1_010_ENVELOPE = 0x11;
+  private static final int X1_010_ENVELOPE_MODE = 0x22;
+  private static final int ENVELOPE_ON = 1;
+
+  private final Song song;
+  private final int channel;
+  private final Chip chip;
+  private boolean chosen;
+  private boolean sampling;
+  private boolean enveloped;
+  private boolean envelopeChosen;
+
+  private ImpliedWaves(Song song, int channel) {
+    this.song = song;
+    this.channel = channel;
+    this.chip = song.chips().get(song.chipOfChannel(channel));
+  }
+
+  /** Reports each channel's first such note, after telling {@code rows} its place. */
+  static void find(Song song, Subsong subsong, Renumbering rows, IntConsumer waves) {
+    for (int channel = 0; channel < subsong.channels().size(); channel++) {
+      new ImpliedWaves(song, channel).search(subsong, rows, waves);
+    }
+  }
+
+  private void search(Subsong subsong, Renumbering rows, IntConsumer waves) {
+    if (ChipDescription.channelOf(song, channel).kind() != ChannelKind.WAVETABLE) {
+      return;
+    }
+    int inRom = ChipDescription.of(chip.type()).wavetablesInRom(chip.flags());
+    int count = Math.min(Math.max(inRom, 1), song.wavetables().size());
+    for (int order = 0; order < subsong.orders().size(); order++) {
+      for (Map.Entry<Integer, Row> entry : subsong.patternAt(order, channel).rows().entrySet()) {
+        Row row = entry.getValue();
+        play(row);
+        boolean shapeless = chip.type() == ChipType.X1_010 && enveloped && !envelopeChosen;
+        // An X1-010 loads a wavetable for a sample too. Furnace can leave a channel that has played
+        // a sample on another channel's waveform, and then it is heard.
+        boolean loads = !sampling || chip.type() == ChipType.X1_010;
+        if ((row.note().isPitch() && loads && (inRom > 0 || !chosen)) || shapeless) {
+          rows.enterRow(channel, subsong.orders().get(order).get(channel), entry.getKey());
+          IntStream.range(0, count).forEach(waves);
+          return;
+        }
+      }
+    }
+  }
+
+  private void play(Row row) {
+    if (row.instrument() != Row.NONE && row.instrument() < song.instruments().size()) {
+      Instrument instrument = song.instruments().get(row.instrument());
+      sampling = Samplers.playsOn(song, channel, instrument);
+      chosen |=
+          !instrument.macro(MacroTarget.WAVE).isEmpty()
+              || instrument.waveSynth().enabled()
+              || instrument.type() == InstrumentType.N163;
+      envelopeChosen |= !instrument.macro(MacroTarget.EX2).isEmpty();
+      for (int mode : instrument.macro(MacroTarget.EX1).values().toArray()) {
+        enveloped |= (mode & ENVELOPE_ON) != 0;
+      }
+    }
+    for (Effect effect : row.effects()) {
+      chosen |= effect.code() == SET_WAVE;
+      envelopeChosen |= effect.code() == X1_010_ENVELOPE;
+      enveloped |=
+          effect.code() == X1_010_ENVELOPE_MODE && (effect.valueOrZero() & ENVELOPE_ON) != 0;
+    }
+  }
+}
