@@ -5,6 +5,13 @@ module org.furkit.core {
 
   exports org.furkit.core;
   exports org.furkit.core.model;
+  exports org.furkit.core.chip to
+      org.furkit.hardware,
+      org.furkit.importer,
+      org.furkit.json,
+      org.furkit.vgm;
+  exports org.furkit.core.reference to
+      org.furkit.json;
   exports org.furkit.core.common to
       org.furkit.hardware,
       org.furkit.json,
