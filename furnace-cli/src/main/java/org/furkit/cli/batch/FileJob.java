@@ -88,7 +88,10 @@ final class FileJob implements Job {
 
   @Override
   public void reformat(ReadResult read, FurnaceFile file) {
-    if (destination.isInPlace() && read.originalVersion() == file.formatVersion()) {
+    if (destination.isInPlace() && Decoder.isImported(read)) {
+      throw new FurnaceException(
+          "a DefleMask module cannot be rewritten in place; convert it with 'furkit import'");
+    } else if (destination.isInPlace() && read.originalVersion() == file.formatVersion()) {
       outcome.leaveUnchanged();
     } else if (destination.isInPlace() && destination.checksOnly()) {
       differences.add(

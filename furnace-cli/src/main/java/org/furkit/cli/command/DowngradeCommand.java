@@ -5,6 +5,7 @@ import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
+import org.furkit.cli.io.Decoder;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.FileType;
 import org.furkit.cli.syntax.Arguments;
@@ -39,7 +40,7 @@ final class DowngradeCommand implements Conversion {
   public Task task(Arguments arguments) {
     boolean lossy = arguments.has(LOSSY);
     return new Task(
-        FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> downgrade(job, lossy));
+        FileNames.BINARY, FileNames::asBinary, FileType.FURNACE, job -> downgrade(job, lossy));
   }
 
   private static void downgrade(Job job, boolean lossy) {
@@ -56,6 +57,10 @@ final class DowngradeCommand implements Conversion {
       job.warn(loss.toString());
     }
     job.reformat(read, result.file());
+    if (Decoder.isImported(read)) {
+      job.note("converted to format " + FormatVersion.RELEASE);
+      return;
+    }
     int from = read.originalVersion();
     job.note(
         from == FormatVersion.RELEASE

@@ -10,7 +10,6 @@ import org.furkit.cli.io.AssetNames;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.Form;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -26,27 +25,33 @@ import org.furkit.core.model.Wavetable;
 import org.furkit.core.model.WavetableFile;
 
 /** {@code furkit extract}: writes a module's instruments, wavetables and samples as files. */
-final class ExtractCommand implements Command {
+final class ExtractCommand implements Conversion {
   @Override
   public Syntax syntax() {
-    List<Option> options = new ArrayList<>(List.of(Destination.FOLDER, Destination.FORCE));
+    List<Option> options =
+        new ArrayList<>(List.of(Destination.FOLDER, Destination.FORCE, PatchExtraction.AS));
     options.addAll(Batch.OPTIONS);
     return new Syntax(
         "IN...",
         """
         Writes what song.fur holds into the folder song-assets: instruments as .fui, with the \
         samples and wavetables that they use; wavetables as .fuw; and samples as .wav, with their \
-        loops. An instrument file gives its own samples and wavetables.""",
+        loops. An instrument file gives its own samples and wavetables. With --as, it writes \
+        the FM instruments of a module or an instrument file for other programs instead.""",
         options,
-        List.of("furkit extract song.fur", "furkit extract songs/ -d library/"));
+        List.of(
+            "furkit extract song.fur",
+            "furkit extract songs/ -d library/",
+            "furkit extract song.fur --as tfi"));
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
-    Task task =
-        new Task(
-            FileNames.MODULES, name -> FileNames.stem(name) + "-assets", ExtractCommand::extract);
-    return Batch.run(arguments, terminal, task);
+  public Task task(Arguments arguments) {
+    String format = arguments.value(PatchExtraction.AS);
+    return new Task(
+        FileNames.MODULES,
+        name -> FileNames.stem(name) + "-assets",
+        format == null ? ExtractCommand::extract : new PatchExtraction(format)::extract);
   }
 
   private static void extract(Job job) {

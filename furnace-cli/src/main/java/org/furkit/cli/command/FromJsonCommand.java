@@ -27,10 +27,7 @@ final class FromJsonCommand implements Conversion {
   @Override
   public Task task(Arguments arguments) {
     return new Task(
-        FileNames.AS_JSON,
-        FileNames::withoutJson,
-        FileType.FURNACE_BINARY,
-        FromJsonCommand::convert);
+        FileNames.AS_JSON, FileNames::asBinary, FileType.FURNACE_BINARY, FromJsonCommand::convert);
   }
 
   private static void convert(Job job) {

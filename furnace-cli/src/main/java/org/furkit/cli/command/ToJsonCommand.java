@@ -27,7 +27,7 @@ final class ToJsonCommand implements Conversion {
   public Task task(Arguments arguments) {
     return new Task(
         FileNames.BINARY,
-        name -> FileNames.withoutJson(name) + FileNames.JSON,
+        name -> FileNames.asBinary(name) + FileNames.JSON,
         FileType.FURNACE_JSON,
         job -> job.write(job.outputName(), job.read().file(), Form.JSON));
   }

@@ -6,6 +6,7 @@ import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
+import org.furkit.cli.io.Decoder;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.FileType;
 import org.furkit.cli.syntax.Arguments;
@@ -41,7 +42,7 @@ final class UpgradeCommand implements Conversion {
   public Task task(Arguments arguments) {
     boolean verbose = arguments.has(VERBOSE);
     return new Task(
-        FileNames.BINARY, FileNames::withoutJson, FileType.FURNACE, job -> upgrade(job, verbose));
+        FileNames.BINARY, FileNames::asBinary, FileType.FURNACE, job -> upgrade(job, verbose));
   }
 
   private static void upgrade(Job job, boolean verbose) {
@@ -65,6 +66,9 @@ final class UpgradeCommand implements Conversion {
   private static String summary(ReadResult result) {
     int from = result.originalVersion();
     int to = result.file().formatVersion();
+    if (Decoder.isImported(result)) {
+      return "converted to format " + to;
+    }
     if (from != to) {
       return "upgraded from format " + from + " to " + to;
     }

@@ -9,6 +9,7 @@ public final class FileNames {
   public static final String JSON = ".json";
   public static final String VGM = ".vgm";
   public static final String VGZ = ".vgz";
+  private static final String DEFLEMASK = ".dmf";
 
   /** Modules, instruments and wavetables. */
   public static final List<String> BINARY = List.of(".fur", ".fui", ".fuw");
@@ -43,9 +44,15 @@ public final class FileNames {
     return without(name, List.of(JSON));
   }
 
-  /** Turns {@code song.fur} and {@code song.fur.json} into {@code song}. */
+  /** Turns {@code song.fur.json} and {@code song.dmf} into {@code song.fur}. */
+  public static String asBinary(String name) {
+    String stem = without(name, List.of(DEFLEMASK));
+    return stem.equals(name) ? withoutJson(name) : stem + FileType.MODULE.ending();
+  }
+
+  /** Turns {@code song.fur}, {@code song.fur.json} and {@code song.dmf} into {@code song}. */
   public static String stem(String name) {
-    return without(withoutJson(name), BINARY);
+    return without(asBinary(name), BINARY);
   }
 
   /** Returns {@code name}, with the ending that suits {@code file} if it has none of Furnace's. */

@@ -3,10 +3,11 @@ package org.furkit.core.format;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Says what a file is when it is not Furnace's, and what to do about it. */
-final class ForeignFile {
+public final class ForeignFile {
   static final String SAVED_AS_TEXT =
       "this module was mangled by a text encoding such as UTF-8, which replaced some of its bytes;"
           + " get another copy, sent as binary";
@@ -33,7 +34,11 @@ final class ForeignFile {
           new Mark(0, "7z\u00BC\u00AF", "this is a 7-Zip archive" + UNPACK),
           new Mark(0, "Rar!", "this is a RAR archive" + UNPACK),
           new Mark(0, "\u00FD7zXZ", "this is an xz file" + UNPACK),
-          new Mark(0, ".DelekDefleMask.", "this is a DefleMask module" + IMPORT),
+          new Mark(
+              0, ".DelekDefleMask.", "this is a DefleMask module; convert it with 'furkit import'"),
+          new Mark(
+              0, "DDMF", "this is an X-Tracker module, which shares only its .dmf with DefleMask"),
+          new Mark(0, "DMF\16", "this is a DSMI module, which shares only its .dmf with DefleMask"),
           new Mark(0, "FamiTracker Module", "this is a FamiTracker module" + IMPORT),
           new Mark(0, "Dn-FamiTracker Module", "this is a Dn-FamiTracker module" + IMPORT),
           new Mark(0, "Extended Module:", "this is a FastTracker 2 module" + IMPORT),
@@ -57,17 +62,33 @@ final class ForeignFile {
 
   private ForeignFile() {}
 
+  /** Says what a file is, if it is an archive, a web page or another tracker's module. */
+  public static Optional<String> recognise(byte[] file) {
+    String head = head(file);
+    for (Mark mark : MARKS) {
+      if (head.startsWith(mark.bytes(), mark.offset())) {
+        return Optional.of(mark.message());
+      }
+    }
+    String lower = withoutEncoding(head).stripLeading().toLowerCase(Locale.ROOT);
+    return lower.startsWith("<") && (lower.contains("html") || lower.contains("<head"))
+        ? Optional.of(
+            "this is a web page (HTML); download the file itself, not the page that shows it")
+        : Optional.empty();
+  }
+
   static String describe(byte[] file) {
     if (file.length == 0) {
       return "the file is empty";
     }
-    String head =
-        new String(file, 0, Math.min(file.length, HEAD_SIZE), StandardCharsets.ISO_8859_1);
-    for (Mark mark : MARKS) {
-      if (head.startsWith(mark.bytes(), mark.offset())) {
-        return mark.message();
-      }
-    }
+    return recognise(file).orElseGet(() -> describeHead(head(file)));
+  }
+
+  private static String head(byte[] file) {
+    return new String(file, 0, Math.min(file.length, HEAD_SIZE), StandardCharsets.ISO_8859_1);
+  }
+
+  private static String describeHead(String head) {
     for (FileKind kind : FileKind.values()) {
       if (kind.signature().startsWith(head)) {
         return "the file ends early, within its signature; it is truncated, so get another copy";
@@ -82,11 +103,7 @@ final class ForeignFile {
     if (compressed || isEscaped(text) || text.startsWith("-Furnace ")) {
       return SAVED_AS_TEXT;
     }
-    String lower = text.stripLeading().toLowerCase(Locale.ROOT);
-    if (lower.startsWith("<") && (lower.contains("html") || lower.contains("<head"))) {
-      return "this is a web page (HTML); download the file itself, not the page that shows it";
-    }
-    if (lower.startsWith("{")) {
+    if (text.stripLeading().startsWith("{")) {
       return "this is JSON, not a binary Furnace file";
     }
     return "this is not a Furnace module, instrument or wavetable";
