@@ -24,6 +24,7 @@
     <module>furnace-convert-json</module>
     <module>furnace-convert-vgm</module>
     <module>furnace-convert-native</module>
+    <module>furnace-convert-import</module>
     <module>furnace-cli</module>
     <module>bench</module>
   </modules>
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.furkit</groupId>
         <artifactId>furnace-convert-vgm</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furkit</groupId>
+        <artifactId>furnace-convert-import</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

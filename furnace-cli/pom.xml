@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>org.furkit</groupId>
+      <artifactId>furnace-convert-import</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furkit</groupId>
       <artifactId>furnace-convert-native</artifactId>
     </dependency>
     <dependency>

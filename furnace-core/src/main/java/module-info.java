@@ -14,8 +14,11 @@ module org.furkit.core {
       org.furkit.json;
   exports org.furkit.core.common to
       org.furkit.hardware,
+      org.furkit.importer,
       org.furkit.json,
       org.furkit.vgm;
+  exports org.furkit.core.format to
+      org.furkit.importer;
   exports org.furkit.core.sample to
       org.furkit.vgm;
 }

@@ -48,6 +48,8 @@ final class TrainingRun {
       merge @/night-bus.fur @/edited.fur @/night-bus.fur.json -o @/merged.fur
       extract @/night-bus.fur -d @/assets
       upgrade @/assets -d @/back
+      extract @/night-bus.fur --as dmp -d @/patches
+      import @/patches -d @/back
       to-vgm --help
       """;
 

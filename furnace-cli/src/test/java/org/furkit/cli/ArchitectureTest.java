@@ -48,7 +48,8 @@ class ArchitectureTest {
           vgm.playback.. | core core.model core.sample vgm.playback..
           vgm.file..     | core vgm vgm.file..
           vgm.chip..     | core core.model core.sample vgm vgm.playback.. vgm.file vgm.chip..
-          cli..          | core core.model json vgm cli..
+          importer..     | core core.model core.format importer..
+          cli..          | core core.model importer json vgm cli..
           """)
   void dependsOnlyOnWhatLiesBelow(String layer, String allowed) {
     String[] packages =

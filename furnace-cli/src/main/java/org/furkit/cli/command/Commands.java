@@ -9,6 +9,7 @@ import org.furkit.cli.syntax.UsageException;
 public enum Commands {
   UPGRADE("upgrade", "rewrite old files in the format of Furnace 0.6.8.3"),
   DOWNGRADE("downgrade", "rewrite files of development builds in that format"),
+  IMPORT("import", "convert DefleMask modules, and other programs' instruments and banks"),
   TO_JSON("to-json", "write files as JSON, for version control and scripts"),
   FROM_JSON("from-json", "turn that JSON back into Furnace's files"),
   TO_VGM("to-vgm", "export modules as VGM"),
@@ -33,6 +34,7 @@ public enum Commands {
     return switch (this) {
       case UPGRADE -> new UpgradeCommand();
       case DOWNGRADE -> new DowngradeCommand();
+      case IMPORT -> new ImportCommand();
       case TO_JSON -> new ToJsonCommand();
       case FROM_JSON -> new FromJsonCommand();
       case TO_VGM -> new ToVgmCommand();
