@@ -8,15 +8,15 @@ import org.furkit.core.Furnace;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.Loss;
 import org.furkit.core.model.Song;
-import org.furkit.vgm.chip.Session;
+import org.furkit.engine.pitch.Tuning;
+import org.furkit.engine.sequencer.DryRun;
+import org.furkit.engine.sequencer.Score;
 import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.export.chip.Recording;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.write.EncodingOptions;
 import org.furkit.vgm.file.write.VgmEncoder;
-import org.furkit.vgm.playback.Rehearsal;
-import org.furkit.vgm.playback.Score;
-import org.furkit.vgm.playback.pitch.Tuning;
 
 /** Turns songs into VGM files. Its methods may be called from several threads at once. */
 public final class VgmExporter {
@@ -37,9 +37,10 @@ public final class VgmExporter {
         warnings.accept(loss.toString());
       }
     }
-    Session session = Recorder.record(released.file(), options);
-    session.warnings().forEach(warnings);
-    return VgmEncoder.encode(session.log(), session.log().events(), encoding(options), warnings);
+    Recording recording = Recorder.record(released.file(), options);
+    recording.warnings().forEach(warnings);
+    return VgmEncoder.encode(
+        recording.log(), recording.log().events(), encoding(options), warnings);
   }
 
   /**
@@ -49,9 +50,8 @@ public final class VgmExporter {
    */
   public static PlayTime playTime(Song song, int subsong) {
     Song released = Furnace.downgrade(song).file();
-    Rehearsal pass =
-        Rehearsal.of(new Score(released, subsong), new Tuning(released), VgmLog.SAMPLE_RATE);
-    boolean loops = pass.loopStart() != Rehearsal.NO_LOOP;
+    DryRun pass = DryRun.of(new Score(released, subsong), new Tuning(released), VgmLog.SAMPLE_RATE);
+    boolean loops = pass.loopStart() != DryRun.NO_LOOP;
     return new PlayTime(
         VgmLog.duration(pass.samples()),
         loops ? Optional.of(VgmLog.duration(pass.loopStart())) : Optional.empty());

@@ -11,10 +11,11 @@ import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
+import org.furkit.engine.testing.Kit;
+import org.furkit.engine.testing.Tune;
 import org.furkit.vgm.export.Recorder;
 import org.furkit.vgm.file.Events;
-import org.furkit.vgm.testing.Kit;
-import org.furkit.vgm.testing.Tune;
+import org.furkit.vgm.testing.VgmChips;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -30,7 +31,7 @@ class AllocationTest {
   private static final int BYTES_PER_TICK = 20;
 
   static List<ChipType> chips() {
-    return Kit.CHIPS;
+    return VgmChips.CHIPS;
   }
 
   @ParameterizedTest

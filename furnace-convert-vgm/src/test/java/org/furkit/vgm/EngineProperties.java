@@ -1,6 +1,6 @@
 package org.furkit.vgm;
 
-import static org.furkit.vgm.testing.Kit.CHIPS;
+import static org.furkit.vgm.testing.VgmChips.CHIPS;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,7 +14,7 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.core.testing.Dice;
 import org.furkit.core.testing.RandomSongs;
-import org.furkit.vgm.testing.RandomSong;
+import org.furkit.engine.testing.RandomSong;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

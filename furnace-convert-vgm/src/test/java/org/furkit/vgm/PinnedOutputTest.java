@@ -14,8 +14,8 @@ import java.util.zip.CRC32;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Compatibility.PitchMode;
 import org.furkit.core.model.Song;
-import org.furkit.vgm.testing.Kit;
-import org.furkit.vgm.testing.RandomSong;
+import org.furkit.engine.testing.RandomSong;
+import org.furkit.vgm.testing.VgmChips;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +35,7 @@ class PinnedOutputTest {
   private static final List<String> PINNED = new ArrayList<>();
 
   static List<ChipType> chips() {
-    return Kit.CHIPS;
+    return VgmChips.CHIPS;
   }
 
   @BeforeAll

@@ -15,8 +15,8 @@ import org.furkit.core.FurnaceException;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
-import org.furkit.vgm.testing.Take;
-import org.furkit.vgm.testing.Tune;
+import org.furkit.engine.testing.Take;
+import org.furkit.engine.testing.Tune;
 import org.junit.jupiter.api.Test;
 
 class VgmExporterTest {

@@ -22,7 +22,7 @@ import org.furkit.core.testing.RandomSongs;
 import org.furkit.json.FurnaceJson;
 import org.furkit.vgm.VgmExporter;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.export.Catalogue;
+import org.furkit.vgm.export.chip.Adapters;
 
 /** Valid files for the fuzzer to start from, each followed by damaged copies. */
 final class Seeds {
@@ -30,9 +30,7 @@ final class Seeds {
   private static final int DAMAGED_COPIES = 4;
   private static final String[] SAMPLES = {"harbour.fur", "lantern-v27.fur", "night-bus.fur"};
   private static final ChipType[] VGM_CHIPS =
-      Stream.of(ChipType.values())
-          .filter(type -> Catalogue.driverFor(type) != null)
-          .toArray(ChipType[]::new);
+      Stream.of(ChipType.values()).filter(Adapters::holds).toArray(ChipType[]::new);
 
   private Seeds() {}
 

@@ -1,9 +1,9 @@
 package org.furkit.vgm.export;
 
+import org.furkit.engine.sequencer.Sequencer;
+import org.furkit.engine.sequencer.Sequencer.Progress;
 import org.furkit.vgm.Trail;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.playback.Sequencer;
-import org.furkit.vgm.playback.Sequencer.Progress;
 
 /** Decides on which tick a recording ends: where the song stops or loops, or after a trail. */
 final class Finish {

@@ -7,19 +7,24 @@ import java.util.Set;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Song;
+import org.furkit.engine.chip.Drivers;
+import org.furkit.engine.pitch.Tuning;
+import org.furkit.engine.sequencer.DryRun;
+import org.furkit.engine.sequencer.Sequencer;
+import org.furkit.engine.sequencer.Sequencer.Progress;
+import org.furkit.engine.state.ChipContext;
+import org.furkit.engine.state.PlaybackState;
+import org.furkit.engine.voice.ChipDriver;
+import org.furkit.engine.voice.ChipSet;
 import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.chip.NeedsRenderingException;
-import org.furkit.vgm.chip.Rack;
-import org.furkit.vgm.chip.Session;
+import org.furkit.vgm.export.chip.Adapters;
+import org.furkit.vgm.export.chip.NeedsRenderingException;
+import org.furkit.vgm.export.chip.NoRoomException;
+import org.furkit.vgm.export.chip.Recording;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.VgmVersion;
-import org.furkit.vgm.playback.Rehearsal;
-import org.furkit.vgm.playback.Score;
-import org.furkit.vgm.playback.Sequencer;
-import org.furkit.vgm.playback.Sequencer.Progress;
-import org.furkit.vgm.playback.pitch.Tuning;
 
 /** Plays a song of format 232 into a log, and places the log's loop point. */
 public final class Recorder {
@@ -30,21 +35,23 @@ public final class Recorder {
 
   private static final int NOT_YET = -1;
 
-  private final Session session;
+  private final Recording recording;
+  private final PlaybackState playback;
   private final VgmOptions options;
   private final VgmLog log;
-  private final Rack rack;
+  private final ChipSet chips;
   private final int ticksOnTrust;
   private int[] tickPositions = new int[1024];
   private int hintedOrder = NOT_YET;
-  private boolean rehearsed;
+  private boolean lengthChecked;
 
-  private Recorder(Song song, VgmOptions options, Session.Pcm pcm) {
+  private Recorder(Song song, VgmOptions options, Recording.Pcm pcm) {
     this.options = options;
-    session = new Session(song, new Score(song, options.subsong()), pcm, options.playerRate());
-    log = session.log();
-    rack = new Rack(session);
-    ticksOnTrust = CHANNEL_TICKS_ON_TRUST / session.score().channelCount();
+    recording = new Recording(song, options, pcm);
+    playback = recording.playback();
+    log = recording.log();
+    chips = new ChipSet(playback);
+    ticksOnTrust = CHANNEL_TICKS_ON_TRUST / playback.score().channelCount();
     for (int chip : options.chips()) {
       if (chip >= song.chips().size()) {
         throw new FurnaceException(
@@ -53,24 +60,24 @@ public final class Recorder {
     }
     for (int chip = 0; chip < song.chips().size(); chip++) {
       if (isWanted(chip)) {
-        rack.install(chip, Catalogue.driverFor(song.chips().get(chip).type()));
+        addChip(chip);
       }
     }
   }
 
-  /** Records a song. The session that it returns holds the log and the warnings. */
-  public static Session record(Song song, VgmOptions options) {
+  /** Records a song. */
+  public static Recording record(Song song, VgmOptions options) {
     boolean hasStreams = options.version().orElse(VgmVersion.V1_60) >= VgmVersion.V1_60;
     if (options.pcm() == PcmMode.STREAMS && hasStreams) {
-      return new Recorder(song, options, Session.Pcm.STREAMS).run();
+      return new Recorder(song, options, Recording.Pcm.STREAMS).run();
     }
     if (options.pcm() == PcmMode.WRITES || !hasStreams) {
-      return new Recorder(song, options, Session.Pcm.WRITES).run();
+      return new Recorder(song, options, Recording.Pcm.WRITES).run();
     }
     try {
-      return new Recorder(song, options, Session.Pcm.STREAMS_IF_LOSSLESS).run();
+      return new Recorder(song, options, Recording.Pcm.STREAMS_IF_LOSSLESS).run();
     } catch (NeedsRenderingException e) {
-      return new Recorder(song, options, Session.Pcm.WRITES).run();
+      return new Recorder(song, options, Recording.Pcm.WRITES).run();
     }
   }
 
@@ -78,27 +85,45 @@ public final class Recorder {
   public static List<Integer> chipsThatFit(Song song) {
     // Only the chips matter, and drivers would convert the song's samples.
     Song bare = Song.builder(song.chips()).build();
-    return new Recorder(bare, VgmOptions.DEFAULT, Session.Pcm.STREAMS).rack.chips();
+    return new Recorder(bare, VgmOptions.DEFAULT, Recording.Pcm.STREAMS).chips.chips();
   }
 
-  private Session run() {
-    if (rack.chips().isEmpty()) {
+  /** Sets up one of the song's chips, or warns that it is left out. */
+  private void addChip(int index) {
+    ChipContext context =
+        new ChipContext(playback, index, (chip, clock) -> Adapters.connect(recording, chip, clock));
+    ChipDriver.Factory driver =
+        Adapters.holds(context.type()) ? Drivers.driverFor(context.type()) : null;
+    if (driver == null) {
+      playback.warn(context.title() + " is left out: VGM has no such chip");
+      return;
+    }
+    try {
+      chips.add(context, driver);
+      recording.setMasterVolume();
+    } catch (NoRoomException e) {
+      playback.warn(context.title() + " is left out: " + e.getMessage());
+    }
+  }
+
+  private Recording run() {
+    if (chips.chips().isEmpty()) {
       throw new FurnaceException("nothing to export, since VGM cannot hold " + wantedChips());
     }
     if (!options.optimize()) {
-      rack.bankAllSamples();
+      recording.buffer().bankAllSamples();
     }
     describeSong();
     checkVolumes();
-    play(new Sequencer(session.score(), session.clock(), session.tuning(), rack));
-    return session;
+    play(chips.start());
+    return recording;
   }
 
   private String wantedChips() {
     Set<String> names = new LinkedHashSet<>();
-    for (int chip = 0; chip < session.song().chips().size(); chip++) {
+    for (int chip = 0; chip < playback.song().chips().size(); chip++) {
       if (isWanted(chip)) {
-        names.add(session.song().chips().get(chip).type().displayName());
+        names.add(playback.song().chips().get(chip).type().displayName());
       }
     }
     return String.join(" or ", names);
@@ -109,17 +134,17 @@ public final class Recorder {
   }
 
   private void checkVolumes() {
-    for (int chip : rack.chips()) {
+    for (int chip : chips.chips()) {
       if (options.version().orElse(VgmVersion.V1_70) < VgmVersion.V1_70
-          && Math.abs(session.song().chips().get(chip).volume()) != 1) {
-        session.warn("chip " + (chip + 1) + " loses its mixer volume, which needs VGM 1.70");
+          && Math.abs(playback.song().chips().get(chip).volume()) != 1) {
+        playback.warn("chip " + (chip + 1) + " loses its mixer volume, which needs VGM 1.70");
       }
     }
   }
 
   private void describeSong() {
-    Tags.write(log, session.song().metadata(), options);
-    float tickRate = session.score().subsong().timing().tickRate();
+    Tags.write(log, playback.song().metadata(), options);
+    float tickRate = playback.score().subsong().timing().tickRate();
     if (Math.abs(tickRate - Math.rint(tickRate)) < 1e-5) {
       log.setFrameRate(Math.round(tickRate));
     }
@@ -130,7 +155,7 @@ public final class Recorder {
    * to the tick after the one that it mirrors.
    */
   private void play(Sequencer sequencer) {
-    int[] channels = rack.channels();
+    int[] channels = chips.channels();
     Finish finish = new Finish(sequencer, options, channels);
     int loopTick = NOT_YET;
     for (int tick = 0; ; tick++) {
@@ -146,14 +171,20 @@ public final class Recorder {
       if (options.patternHints() && sequencer.order() != hintedOrder) {
         hintPatterns(sequencer, channels);
       }
-      rack.flush();
+      flush();
     }
   }
 
+  /** Puts the current tick into the log. */
+  private void flush() {
+    chips.elapse();
+    recording.buffer().flush(playback.clock().tickSamples());
+  }
+
   private void beginTick(int tick) {
-    if (!rehearsed && (tick > ticksOnTrust || log.time() > SAMPLES_ON_TRUST)) {
-      rehearsed = true;
-      Rehearsal.of(session.score(), new Tuning(session.song()), VgmLog.SAMPLE_RATE);
+    if (!lengthChecked && (tick > ticksOnTrust || log.time() > SAMPLES_ON_TRUST)) {
+      lengthChecked = true;
+      DryRun.of(playback.score(), new Tuning(playback.song()), VgmLog.SAMPLE_RATE);
     }
     if (tick == tickPositions.length) {
       tickPositions = Arrays.copyOf(tickPositions, 2 * tick);
@@ -163,8 +194,8 @@ public final class Recorder {
 
   private void end(int loopTick, int trailTicks, int lastTick) {
     if (options.loop()) {
-      rack.stopStreams();
-      rack.flush();
+      recording.buffer().stopStreams();
+      flush();
       if (loopTick != NOT_YET && loopTick + trailTicks <= lastTick) {
         loopFrom(tickPositions[loopTick + trailTicks]);
       }
@@ -179,12 +210,12 @@ public final class Recorder {
         return;
       }
     }
-    session.warn("the file does not loop: the song's loop is shorter than one sample");
+    playback.warn("the file does not loop: the song's loop is shorter than one sample");
   }
 
   private void hintPatterns(Sequencer sequencer, int[] channels) {
     hintedOrder = sequencer.order();
-    Ints order = session.score().subsong().orders().get(hintedOrder);
+    Ints order = playback.score().subsong().orders().get(hintedOrder);
     int[] patterns = new int[channels.length];
     Arrays.setAll(patterns, i -> order.get(channels[i]));
     log.addPatternHint(hintedOrder, sequencer.row(), patterns);

@@ -1,4 +1,4 @@
-/** Joins the parts: runs the sequencer on the drivers of a song's chips and records a VGM log. */
+/** Runs the engine on the chips that VGM holds, and records a log. */
 @NullMarked
 package org.furkit.vgm.export;
 

@@ -12,6 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.furkit.core.model.ChipType;
+import org.furkit.engine.testing.RandomSong;
 import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.export.Recorder;
 import org.furkit.vgm.file.Encoding;
@@ -20,8 +21,7 @@ import org.furkit.vgm.file.RandomLog;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.player.Player;
-import org.furkit.vgm.testing.Kit;
-import org.furkit.vgm.testing.RandomSong;
+import org.furkit.vgm.testing.VgmChips;
 
 class OptimizerProperties {
   @Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -74,6 +74,6 @@ class OptimizerProperties {
 
   @Provide
   Arbitrary<ChipType> types() {
-    return Arbitraries.of(Kit.CHIPS);
+    return Arbitraries.of(VgmChips.CHIPS);
   }
 }

@@ -1,5 +1,0 @@
-/** The YM2151 (OPM): eight four-operator channels, an LFO and noise. */
-@NullMarked
-package org.furkit.vgm.chip.opm;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The PC Engine's HuC6280. */
-@NullMarked
-package org.furkit.vgm.chip.pcengine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Atari's POKEY. */
-@NullMarked
-package org.furkit.vgm.chip.pokey;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Philips' SAA1099, the chip of the SAM Coupé and the Game Blaster. */
-@NullMarked
-package org.furkit.vgm.chip.saa1099;
-
-import org.jspecify.annotations.NullMarked;

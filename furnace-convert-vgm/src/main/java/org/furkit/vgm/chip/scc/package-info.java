@@ -1,5 +1,0 @@
-/** Konami's SCC and SCC+, the wavetable chips of MSX cartridges and arcade boards. */
-@NullMarked
-package org.furkit.vgm.chip.scc;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,121 @@
+package org.furkit.vgm.export.chip;
+
+import org.furkit.core.model.ChipType;
+import org.furkit.engine.bus.ChipSink;
+import org.furkit.engine.chip.opl.Y8950;
+import org.furkit.engine.chip.pcm.C140;
+import org.furkit.engine.chip.pcm.C219;
+import org.furkit.engine.chip.pcm.K053260;
+import org.furkit.engine.state.ChipContext;
+import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.SampleMemory;
+import org.furkit.vgm.file.VgmChip;
+import org.jspecify.annotations.Nullable;
+
+/** The chips that VGM holds. It is a switch so that a run loads only the adapters it uses. */
+public final class Adapters {
+  /**
+   * VGM counts half of the SegaPCM's clock, and Furnace writes the usual one whatever the song has.
+   */
+  private static final int SEGA_PCM_CLOCK = 4_000_000;
+
+  /** The header's mask F8 and shift 13, which make the top five bits of control a 64 KiB bank. */
+  private static final int SEGA_PCM_BANKING = 0xF8000D;
+
+  private static final double SEGA_PCM_GAIN = 0.67;
+  private static final int SEGA_CD_MODEL = 1;
+  private static final int GAME_BOY_NR10 = 0xFF10;
+
+  private Adapters() {}
+
+  @FunctionalInterface
+  private interface Factory {
+    ChipAdapter adapt(SongChip chip);
+  }
+
+  /** Whether VGM has such a chip. */
+  public static boolean holds(ChipType type) {
+    return factoryFor(type) != null;
+  }
+
+  /**
+   * Adds a chip to a recording, and returns the sink for its driver.
+   *
+   * @throws NoRoomException if the file cannot take the chip
+   */
+  public static ChipSink connect(Recording recording, ChipContext context, int clock) {
+    Factory factory = factoryFor(context.type());
+    if (factory == null) {
+      throw new IllegalArgumentException("VGM has no " + context.type());
+    }
+    return factory.adapt(new SongChip(recording, context, clock));
+  }
+
+  /** The numbers are gains. See {@link SongChip#add}. */
+  private static @Nullable Factory factoryFor(ChipType type) {
+    return switch (type) {
+      case SMS -> Sn76489Adapter::sn76489;
+      case T6W28 -> Sn76489Adapter::t6w28;
+      case NES -> NesAdapter::new;
+      case FDS -> FdsAdapter::new;
+      case GB -> Adapters::gameBoy;
+      case PCE -> PcEngineAdapter::new;
+      case AY8910, AY8930 -> AyAdapter::new;
+      case SCC, SCC_PLUS -> SccAdapter::new;
+      case SWAN -> WonderSwanAdapter::new;
+      case VBOY -> VirtualBoyAdapter::new;
+      case X1_010 -> X1010Adapter::new;
+      case SAA1099 -> plain(VgmChip.SAA1099, 1);
+      case POKEY -> plain(VgmChip.POKEY, 0.8);
+      case LYNX -> LynxAdapter::new;
+
+      case SEGAPCM, SEGAPCM_COMPAT -> Adapters::segaPcm;
+      case RF5C68 -> Adapters::ricoh;
+      case YMZ280B -> plain(VgmChip.YMZ280B, 0.72, SampleMemory.YMZ280B);
+      case QSOUND -> QsoundAdapter::new;
+      case GA20 -> plain(VgmChip.GA20, 0.4, SampleMemory.GA20);
+      case K053260 -> plain(VgmChip.K053260, 0.4, SampleMemory.K053260);
+      case C140 -> NamcoAdapter::c140;
+      case C219 -> NamcoAdapter::c219;
+      case MSM6258 -> Msm6258Adapter::new;
+      case MSM6295 -> plain(VgmChip.MSM6295, 1, SampleMemory.MSM6295);
+
+      case YM2151 -> plain(VgmChip.YM2151, 1);
+      case YM2203, YM2203_EXT, YM2203_CSM -> YamahaChips::ym2203;
+      case YM2608, YM2608_EXT, YM2608_CSM -> YamahaChips::ym2608;
+      case YM2610, YM2610_FULL, YM2610_EXT, YM2610_FULL_EXT, YM2610_CSM -> YamahaChips::ym2610;
+      case YM2610B, YM2610B_EXT, YM2610B_CSM -> YamahaChips::ym2610b;
+      case YM2612, YM2612_EXT, YM2612_CSM, YM2612_DUALPCM, YM2612_DUALPCM_EXT -> Ym2612Adapter::new;
+      case OPLL, OPLL_DRUMS, VRC7 -> YamahaChips::opll;
+      case OPL, OPL_DRUMS -> YamahaChips::ym3526;
+      case OPL2, OPL2_DRUMS -> YamahaChips::ym3812;
+      case OPL3, OPL3_DRUMS -> YamahaChips::ymf262;
+      case Y8950, Y8950_DRUMS -> YamahaChips::y8950;
+      case OPL4, OPL4_DRUMS -> plain(VgmChip.YMF278B, 1, SampleMemory.YMF278B_ROM);
+      default -> null;
+    };
+  }
+
+  private static Factory plain(VgmChip kind, double gain, SampleMemory... memories) {
+    return chip -> new ChipAdapter(chip, chip.add(kind, gain), memories);
+  }
+
+  private static ChipAdapter gameBoy(SongChip chip) {
+    return plain(VgmChip.GAME_BOY, 0.75).adapt(chip).countingFrom(GAME_BOY_NR10);
+  }
+
+  private static ChipAdapter segaPcm(SongChip chip) {
+    ChipPort port = chip.addUnlisted(VgmChip.SEGA_PCM, SEGA_PCM_CLOCK);
+    chip.listVolume(VgmChip.SEGA_PCM, port.isSecond(), false, SEGA_PCM_GAIN);
+    port.setSettings(SEGA_PCM_BANKING);
+    return new ChipAdapter(chip, port, SampleMemory.SEGA_PCM);
+  }
+
+  private static ChipAdapter ricoh(SongChip chip) {
+    boolean segaCd = chip.flags().getInt("chipType", 0) == SEGA_CD_MODEL;
+    return (segaCd
+            ? plain(VgmChip.RF5C164, 0.8, SampleMemory.RF5C164)
+            : plain(VgmChip.RF5C68, 1.1, SampleMemory.RF5C68))
+        .adapt(chip);
+  }
+}

@@ -1,0 +1,37 @@
+package org.furkit.vgm.export.chip;
+
+import java.util.List;
+import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.VgmChip;
+
+/** The Famicom Disk System, which VGM counts as a part of the NES. */
+final class FdsAdapter extends ChipAdapter {
+
+  private static final int IO_ENABLE = 0x4023;
+  private static final int IO_ENABLE_IN_VGM = 0x3F;
+  private static final int WAVE = 0x4040;
+  private static final int WAVE_IN_VGM = 0x40;
+  private static final int CONTROLS = 0x4080;
+  private static final int CONTROLS_IN_VGM = 0x20;
+
+  FdsAdapter(SongChip chip) {
+    super(chip, console(chip));
+    port.useVariant();
+  }
+
+  /** The first NES of the file unless that has a Disk System already, and otherwise a new one. */
+  private static ChipPort console(SongChip chip) {
+    List<ChipPort> consoles = chip.others(VgmChip.NES);
+    boolean joinsFirst = !consoles.isEmpty() && !consoles.get(0).isVariant();
+    return joinsFirst ? consoles.get(0) : chip.addUnlisted(VgmChip.NES, chip.clock());
+  }
+
+  @Override
+  int eventOf(int register, int value) {
+    if (register == IO_ENABLE) {
+      return port.eventOf(IO_ENABLE_IN_VGM, value);
+    }
+    int shift = register < CONTROLS ? WAVE_IN_VGM - WAVE : CONTROLS_IN_VGM - CONTROLS;
+    return port.eventOf(register + shift, value);
+  }
+}

@@ -1,0 +1,43 @@
+package org.furkit.vgm.export.chip;
+
+import org.furkit.engine.MemoryImage;
+import org.furkit.engine.chip.pcm.C219;
+import org.furkit.vgm.file.SampleMemory;
+import org.furkit.vgm.file.VgmChip;
+
+/** The C140 and C219, which VGM counts as models of one chip, clocked at half their frame rate. */
+final class NamcoAdapter extends ChipAdapter {
+
+  private static final int C140_CYCLES_PER_FRAME = 192;
+  private static final int C219_CYCLES_PER_FRAME = 1136;
+  private static final int SYSTEM_2 = 0;
+  private static final int SYSTEM_21 = 1;
+  private static final int C219 = 2;
+
+  private NamcoAdapter(SongChip chip, int cyclesPerFrame, int model) {
+    super(
+        chip, chip.addUnlisted(VgmChip.C140, chip.clock() / cyclesPerFrame / 2), SampleMemory.C140);
+    // Furnace lists their volume under the GA20's number.
+    chip.listVolume(VgmChip.GA20, port.isSecond(), false, 1);
+    port.setSettings(model);
+  }
+
+  static ChipAdapter c140(SongChip chip) {
+    int board = chip.flags().getInt("bankType", SYSTEM_2);
+    return new NamcoAdapter(chip, C140_CYCLES_PER_FRAME, board == SYSTEM_21 ? SYSTEM_21 : SYSTEM_2);
+  }
+
+  static ChipAdapter c219(SongChip chip) {
+    return new NamcoAdapter(chip, C219_CYCLES_PER_FRAME, C219);
+  }
+
+  /** The C140's block holds a byte of each word, but states the size of the whole words. */
+  @Override
+  public void load(MemoryImage image) {
+    if (port.settings() == C219) {
+      super.load(image);
+    } else {
+      port.loadRom(SampleMemory.C140, 2 * image.capacity(), image.data());
+    }
+  }
+}

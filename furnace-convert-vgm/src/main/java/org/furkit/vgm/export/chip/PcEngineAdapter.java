@@ -1,0 +1,27 @@
+package org.furkit.vgm.export.chip;
+
+import java.util.function.IntSupplier;
+import org.furkit.engine.bus.DacPort;
+import org.furkit.engine.bus.SampleStream;
+import org.furkit.vgm.file.BankType;
+import org.furkit.vgm.file.VgmChip;
+
+/** The PC Engine. A stream names its channel in the high byte of its register. */
+final class PcEngineAdapter extends ChipAdapter {
+
+  private static final double GAIN = 0.98;
+  private static final int INITIAL_RATE = 16_000;
+
+  PcEngineAdapter(SongChip chip) {
+    super(chip, chip.addUnlisted(VgmChip.HUC6280, chip.clock()));
+    // Furnace lists the volume of a second chip under the first.
+    chip.listVolume(VgmChip.HUC6280, false, false, GAIN);
+  }
+
+  @Override
+  public SampleStream openStream(DacPort dac, IntSupplier time) {
+    int register = dac.channel() << 8 | dac.register();
+    return withoutOffsets(
+        "sample offsets", addStreamAsAsked(register, dac, BankType.HUC6280, INITIAL_RATE, time));
+  }
+}

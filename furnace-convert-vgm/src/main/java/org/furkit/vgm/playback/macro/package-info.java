@@ -1,8 +1,0 @@
-/**
- * The parts of an instrument that move while a note sounds: its macros and the wavetable
- * synthesiser. They yield plain numbers, to which each chip gives a meaning.
- */
-@NullMarked
-package org.furkit.vgm.playback.macro;
-
-import org.jspecify.annotations.NullMarked;

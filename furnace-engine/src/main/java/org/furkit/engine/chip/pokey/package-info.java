@@ -1,0 +1,5 @@
+/** Atari's POKEY. */
+@NullMarked
+package org.furkit.engine.chip.pokey;
+
+import org.jspecify.annotations.NullMarked;

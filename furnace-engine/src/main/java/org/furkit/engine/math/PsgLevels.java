@@ -1,0 +1,26 @@
+package org.furkit.engine.math;
+
+import java.util.Arrays;
+
+/** The logarithmic volume steps of the AY family, as a sample's frames use them. */
+public final class PsgLevels {
+  private static final double EXPONENT = 0.36;
+  private static final double RANGE_DECIBELS = 48;
+  private static final double[] SHARES = new double[256];
+
+  static {
+    Arrays.setAll(SHARES, frame -> StrictMath.pow(frame / 255.0, EXPONENT));
+  }
+
+  private PsgLevels() {}
+
+  /** The step, up to {@code max}, that is nearest to an unsigned 8-bit frame. */
+  public static int nearest(int frame, int max) {
+    return (int) Math.round(SHARES[frame] * max);
+  }
+
+  /** The amplitude of a step, where that of {@code max} is 1. */
+  public static double gain(int level, int max) {
+    return level <= 0 ? 0 : Math.pow(10, (level - max) * RANGE_DECIBELS / (max + 1) / 20);
+  }
+}

@@ -1,0 +1,74 @@
+package org.furkit.engine.sequencer;
+
+import java.util.Collections;
+import java.util.List;
+import org.furkit.core.FurnaceException;
+import org.furkit.engine.pitch.Tuning;
+import org.furkit.engine.sequencer.Sequencer.Progress;
+
+/**
+ * One silent pass through a subsong, which tells how long it is.
+ *
+ * @param ticks the ticks until it stops or starts to repeat
+ * @param loopTick the tick at which the repeated part starts, or {@link #NO_LOOP}
+ * @param samples the time until it stops or starts to repeat
+ * @param loopStart the time at which the repeated part starts, or {@link #NO_LOOP}
+ */
+public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
+  /** The {@link #loopTick} and {@link #loopStart} of a song that stops. */
+  public static final int NO_LOOP = -1;
+
+  /** The longest song, in hours. */
+  public static final int MAX_HOURS = 2;
+
+  /** The most ticks in a song: {@link #MAX_HOURS} at 400 Hz, or an hour at 800 Hz. */
+  public static final int MAX_TICKS = MAX_HOURS * 3600 * 400;
+
+  /**
+   * Plays a subsong through.
+   *
+   * @throws FurnaceException if it is longer than the limits
+   */
+  public static DryRun of(Score score, Tuning tuning, int sampleRate) {
+    TickClock clock = new TickClock(sampleRate);
+    Sequencer sequencer = new Sequencer(score, clock, tuning, new Silence(score.channelCount()));
+    long samples = 0;
+    int loopTick = NO_LOOP;
+    long loopStart = NO_LOOP;
+    for (int tick = 0; tick <= MAX_TICKS && samples <= MAX_HOURS * 3600L * sampleRate; tick++) {
+      if (loopStart == NO_LOOP && sequencer.isAtLoopPoint()) {
+        loopTick = tick;
+        loopStart = samples;
+      }
+      Progress progress = sequencer.tick();
+      if (progress != Progress.PLAYING) {
+        return progress == Progress.STOPPED
+            ? new DryRun(tick, NO_LOOP, samples, NO_LOOP)
+            : new DryRun(tick, loopTick, samples, loopStart);
+      }
+      samples += clock.tickSamples();
+    }
+    throw new FurnaceException(
+        "the song neither ends nor loops within the limit of "
+            + MAX_HOURS
+            + " hours or "
+            + MAX_TICKS
+            + " ticks; check its speeds, tick rate and virtual tempo");
+  }
+
+  private record Silence(int channelCount) implements Ensemble {
+    @Override
+    public List<Voice> reset() {
+      return Collections.nCopies(channelCount, Voice.SILENT);
+    }
+
+    @Override
+    public void tick() {}
+
+    @Override
+    public void beginSeek() {}
+
+    @Override
+    public void endSeek() {}
+  }
+}
