@@ -21,6 +21,7 @@
 
   <modules>
     <module>furnace-core</module>
+    <module>furnace-engine</module>
     <module>furnace-convert-json</module>
     <module>furnace-convert-vgm</module>
     <module>furnace-convert-native</module>
@@ -49,6 +50,18 @@
       <dependency>
         <groupId>org.furkit</groupId>
         <artifactId>furnace-core</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.furkit</groupId>
+        <artifactId>furnace-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.furkit</groupId>
+        <artifactId>furnace-engine</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
@@ -285,7 +298,7 @@
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <!-- It is exported only to the VGM converter. -->
-              <excludePackageNames>org.furkit.core.common:org.furkit.core.sample</excludePackageNames>
+              <excludePackageNames>org.furkit.core.common:org.furkit.core.sample:org.furkit.engine.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -6,6 +6,7 @@ module org.furkit.core {
   exports org.furkit.core;
   exports org.furkit.core.model;
   exports org.furkit.core.chip to
+      org.furkit.engine,
       org.furkit.hardware,
       org.furkit.importer,
       org.furkit.json,
@@ -13,6 +14,7 @@ module org.furkit.core {
   exports org.furkit.core.reference to
       org.furkit.json;
   exports org.furkit.core.common to
+      org.furkit.engine,
       org.furkit.hardware,
       org.furkit.importer,
       org.furkit.json,
@@ -20,5 +22,6 @@ module org.furkit.core {
   exports org.furkit.core.format to
       org.furkit.importer;
   exports org.furkit.core.sample to
+      org.furkit.engine,
       org.furkit.vgm;
 }

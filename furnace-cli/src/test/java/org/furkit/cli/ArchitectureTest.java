@@ -44,12 +44,13 @@ class ArchitectureTest {
           core.model     | core core.model
           core.sample..  | core core.model core.sample..
           json..         | core core.model json..
-          vgm..          | core core.model core.sample vgm..
-          vgm.playback.. | core core.model core.sample vgm.playback..
+          engine..       | core core.model core.chip core.sample engine..
+          engine.sequencer | core core.model engine.sequencer engine.pitch
+          engine.voice   | core.model core.chip engine.bus engine.macro engine.math engine.pitch engine.sequencer engine.state engine.voice
+          vgm..          | core core.model core.chip core.sample engine engine.bus engine.chip engine.pitch engine.sequencer engine.state engine.voice vgm..
           vgm.file..     | core vgm vgm.file..
-          vgm.chip..     | core core.model core.sample vgm vgm.playback.. vgm.file vgm.chip..
           importer..     | core core.model core.format importer..
-          cli..          | core core.model importer json vgm cli..
+          cli..          | core core.model engine importer json vgm cli..
           """)
   void dependsOnlyOnWhatLiesBelow(String layer, String allowed) {
     String[] packages =
@@ -70,7 +71,7 @@ class ArchitectureTest {
   void coreAndVgmNeedOnlyTheJdk() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.furkit.core..", "org.furkit.vgm..")
+        .resideInAnyPackage("org.furkit.core..", "org.furkit.engine..", "org.furkit.vgm..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com..", "io..", "joptsimple..", "org.apache..")
