@@ -13,6 +13,7 @@ import org.furkit.engine.sequencer.DryRun;
 import org.furkit.engine.sequencer.Score;
 import org.furkit.vgm.export.Recorder;
 import org.furkit.vgm.export.chip.Recording;
+import org.furkit.vgm.file.BankLayout;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.write.EncodingOptions;
@@ -69,6 +70,7 @@ public final class VgmExporter {
             ? Economy.NONE
             : options.smallest() ? Economy.SMALLEST : Economy.CAUTIOUS,
         EncodingOptions.NO_FRAMES,
+        BankLayout.BLOCK_PER_SAMPLE,
         options.plainWaits(),
         options.pcm() == PcmMode.WRITES,
         options.gzip(),

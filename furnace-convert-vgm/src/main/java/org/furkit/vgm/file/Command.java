@@ -24,9 +24,17 @@ public sealed interface Command {
    * Starts a stream on a range of its bank.
    *
    * @param sample the number of the sample that the range is, or {@link #PART} for any other range
+   * @param levels for each value in the bank, the one to send in its place; or empty for no change.
+   *     A stream has no volume, so the file gets a copy of the range at these levels.
    */
   record Play(
-      DacStream stream, int sample, int offset, int length, boolean looped, boolean reversed)
+      DacStream stream,
+      int sample,
+      int offset,
+      int length,
+      boolean looped,
+      boolean reversed,
+      Bytes levels)
       implements ToStream {
     /** The sample number of a range that was given by its offset. */
     public static final int PART = -1;

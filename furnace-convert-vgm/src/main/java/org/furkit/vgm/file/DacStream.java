@@ -1,5 +1,7 @@
 package org.furkit.vgm.file;
 
+import org.furkit.core.model.Bytes;
+
 /**
  * Has the player write the bytes of a sample to one register at a steady rate, in place of a write
  * command for each byte. Each call takes effect at the log's present time.
@@ -10,6 +12,7 @@ public final class DacStream {
   private final ChipPort port;
   private final int register;
   private final SampleBank bank;
+  private Bytes levels = Bytes.EMPTY;
 
   DacStream(Events events, int id, ChipPort port, int register, SampleBank bank) {
     this.events = events;
@@ -27,10 +30,16 @@ public final class DacStream {
     events.add(new Command.SetRate(this, hertz));
   }
 
+  /** Sets the {@linkplain Command.Play#levels levels} of what is played from now on. */
+  public void setLevels(Bytes table) {
+    levels = table;
+  }
+
   /** Plays the whole of a sample, by its number in the bank. */
   public void play(int sample, boolean looped, boolean reversed) {
     int length = bank.sample(sample).size();
-    events.add(new Command.Play(this, sample, bank.offsetOf(sample), length, looped, reversed));
+    events.add(
+        new Command.Play(this, sample, bank.offsetOf(sample), length, looped, reversed, levels));
   }
 
   /**
@@ -41,7 +50,7 @@ public final class DacStream {
     if (offset < 0 || length < 0) {
       throw new IllegalArgumentException("stream range " + offset + "+" + length);
     }
-    events.add(new Command.Play(this, Command.Play.PART, offset, length, looped, reversed));
+    events.add(new Command.Play(this, Command.Play.PART, offset, length, looped, reversed, levels));
   }
 
   /** Stops the stream. */

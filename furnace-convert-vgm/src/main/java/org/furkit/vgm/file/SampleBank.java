@@ -48,6 +48,28 @@ public final class SampleBank {
     return offsets[number];
   }
 
+  /** Returns the last sample that starts at or before an offset, which skips empty ones. */
+  public int sampleAt(int offset) {
+    int low = 0;
+    int high = count() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (offsets[middle] <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
+  }
+
+  /** Returns a byte of the bank, at the given {@linkplain Command.Play#levels levels}. */
+  public byte byteAt(int offset, Bytes levels) {
+    int sample = sampleAt(offset);
+    byte value = samples.get(sample).get(offset - offsets[sample]);
+    return levels.isEmpty() ? value : levels.get(value & 0xFF);
+  }
+
   /** Returns the size of all samples, in bytes. */
   public int size() {
     return offsets[samples.size()];

@@ -12,6 +12,7 @@ public final class Encoding {
   public int version = EncodingOptions.AUTOMATIC_VERSION;
   public Economy economy = Economy.CAUTIOUS;
   public int frameRate = EncodingOptions.NO_FRAMES;
+  public BankLayout bankLayout = BankLayout.BLOCK_PER_SAMPLE;
   public boolean plainWaits;
   public boolean streamsAsWrites;
   public boolean gzip;
@@ -39,7 +40,15 @@ public final class Encoding {
   public byte[] encode(VgmLog log) {
     EncodingOptions options =
         new EncodingOptions(
-            version, economy, frameRate, plainWaits, streamsAsWrites, gzip, adpcmRam, copyDpcm);
+            version,
+            economy,
+            frameRate,
+            bankLayout,
+            plainWaits,
+            streamsAsWrites,
+            gzip,
+            adpcmRam,
+            copyDpcm);
     return VgmEncoder.encode(log, copyOf(log.events()), options, warnings::add);
   }
 

@@ -41,7 +41,7 @@ final class BodyWriter {
     this.options = options;
     this.banks = new Banks(log);
     this.waits = new WaitWriter(out, options.plainWaits(), options.mergesTicks());
-    this.streams = new StreamWriter(out, log.streams(), banks);
+    this.streams = new StreamWriter(out, log.streams(), banks, options);
     this.memory = new MemoryWriter(out);
     this.dac =
         options.optimize() && !options.plainWaits() ? DacBank.collect(log, events, dropped) : null;
@@ -70,11 +70,7 @@ final class BodyWriter {
     if (options.copyDpcm()) {
       memory.storeDpcm(events.commands(), banks);
     }
-    if (options.optimize() || options.rendersStreams()) {
-      streams.keepPlayed(events.commands());
-    } else {
-      streams.keepAll();
-    }
+    streams.plan(events);
     banks.write(out);
     streams.writeSetup();
   }

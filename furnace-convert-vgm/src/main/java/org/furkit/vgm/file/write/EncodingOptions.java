@@ -1,6 +1,7 @@
 package org.furkit.vgm.file.write;
 
 import org.furkit.vgm.AdpcmRam;
+import org.furkit.vgm.file.BankLayout;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmVersion;
 
@@ -10,6 +11,7 @@ import org.furkit.vgm.file.VgmVersion;
  * @param version a {@link VgmVersion}, or {@link #AUTOMATIC_VERSION}
  * @param economy how much to leave out
  * @param frameRate the frames a second on which all events are to lie, or {@link #NO_FRAMES}
+ * @param bankLayout how the streams' samples are laid out
  * @param plainWaits whether to avoid the commands from 0x70 to 0x8F
  * @param streamsAsWrites whether to replace stream commands with the writes that they stand for
  * @param gzip whether to compress the file, which makes it a .vgz
@@ -21,6 +23,7 @@ public record EncodingOptions(
     int version,
     Economy economy,
     int frameRate,
+    BankLayout bankLayout,
     boolean plainWaits,
     boolean streamsAsWrites,
     boolean gzip,

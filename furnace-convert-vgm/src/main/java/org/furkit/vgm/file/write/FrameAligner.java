@@ -4,13 +4,13 @@ import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.VgmLog;
 
 /**
- * Moves every event to the start of a video frame, and lets one wait follow each frame.
+ * Moves every event to the start of one of a driver's frames, and lets one wait follow each frame.
  *
  * <p>A tick goes to the nearest frame. The intro and the loop are each rounded to whole frames, so
  * the tempo is off by at most half a frame in a pass.
  */
 final class FrameAligner extends EventRewriter {
-  private final int frameSamples;
+  private final long frameRate;
   private final int loopFrames;
 
   /** The length of the intro or the loop, whichever is being rewritten. */
@@ -22,7 +22,7 @@ final class FrameAligner extends EventRewriter {
   private long time;
 
   FrameAligner(Events in, int frameRate) {
-    frameSamples = VgmLog.SAMPLE_RATE / frameRate;
+    this.frameRate = frameRate;
     int loop = Math.min(in.loopPosition(), in.size());
     frames = framesBetween(in, 0, loop);
     loopFrames = framesBetween(in, loop, in.size());
@@ -39,7 +39,7 @@ final class FrameAligner extends EventRewriter {
   }
 
   private int nearestFrame(long samples) {
-    return (int) ((samples + frameSamples / 2) / frameSamples);
+    return (int) ((samples * frameRate + VgmLog.SAMPLE_RATE / 2) / VgmLog.SAMPLE_RATE);
   }
 
   @Override
@@ -49,7 +49,8 @@ final class FrameAligner extends EventRewriter {
       tickStart = time;
     }
     // What a tick holds back, such as a key-on after a key-off, stays with it for a frame.
-    int frame = nearestFrame(tickStart) + (int) ((time - tickStart) / frameSamples);
+    int frame =
+        nearestFrame(tickStart) + (int) ((time - tickStart) * frameRate / VgmLog.SAMPLE_RATE);
     waitUntil(Math.min(frame, frames - 1));
   }
 
@@ -70,7 +71,11 @@ final class FrameAligner extends EventRewriter {
 
   private void waitUntil(int frame) {
     for (; framesDone < frame; framesDone++) {
-      out.addWait(frameSamples, true);
+      out.addWait((int) (startOf(framesDone + 1) - startOf(framesDone)), true);
     }
+  }
+
+  private long startOf(long frame) {
+    return frame * VgmLog.SAMPLE_RATE / frameRate;
   }
 }

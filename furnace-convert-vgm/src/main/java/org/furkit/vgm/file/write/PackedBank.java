@@ -1,20 +1,17 @@
 package org.furkit.vgm.file.write;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import org.furkit.core.model.Bytes;
 import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.SampleBank;
 
-/**
- * The samples of a bank that go into the file, and where they land once the others are gone. Those
- * that are played only by their offset share one data block, since some players hold few blocks.
- */
+/** The samples of a bank that go into the file, and where they land once the others are gone. */
 final class PackedBank {
   private final SampleBank bank;
   private final BitSet kept = new BitSet();
-  private final BitSet inOwnBlock = new BitSet();
+  private final Excerpts excerpts;
+  private final int[] lengths;
   private final int[] blocks;
   private final int[] offsets;
   private int blockCount;
@@ -22,6 +19,8 @@ final class PackedBank {
 
   PackedBank(SampleBank bank) {
     this.bank = bank;
+    this.excerpts = new Excerpts(bank);
+    this.lengths = new int[bank.count()];
     this.blocks = new int[bank.count()];
     this.offsets = new int[bank.count()];
   }
@@ -30,48 +29,43 @@ final class PackedBank {
     return bank == other;
   }
 
+  /** Returns the copies that follow the samples in the file. */
+  Excerpts excerpts() {
+    return excerpts;
+  }
+
   void keepAll() {
     kept.set(0, bank.count());
-    inOwnBlock.set(0, bank.count());
+    Arrays.fill(lengths, Integer.MAX_VALUE);
   }
 
-  /** Keeps every sample that a play command reaches. */
-  void keep(Command.Play play) {
+  /** Keeps every sample that a play command reaches, at least up to an offset of the bank. */
+  void keep(Command.Play play, int end) {
     if (play.sample() != Command.Play.PART) {
-      kept.set(play.sample());
-      inOwnBlock.set(play.sample());
+      keep(play.sample(), end);
     } else if (play.offset() < bank.size() && play.length() > 0) {
-      int last = (int) Math.min((long) play.offset() + play.length(), bank.size()) - 1;
-      int first = sampleAt(play.offset());
-      kept.set(first, sampleAt(last) + 1);
-      // A range that runs on past its sample needs the bank in its own order.
-      if (play.length() > bank.offsetOf(first + 1) - play.offset()) {
-        inOwnBlock.set(0, bank.count());
+      int rangeEnd = (int) Math.min((long) play.offset() + play.length(), bank.size());
+      int last = bank.sampleAt(Math.min(rangeEnd, end) - 1);
+      for (int sample = bank.sampleAt(play.offset()); sample <= last; sample++) {
+        keep(sample, end);
       }
     }
   }
 
-  /** Writes the kept samples, after any blocks that were appended. */
+  private void keep(int sample, int end) {
+    kept.set(sample);
+    lengths[sample] = Math.max(lengths[sample], end - bank.offsetOf(sample));
+  }
+
+  /** Writes one data block for each kept sample, after any blocks that were appended. */
   void write(ByteSink out) {
-    List<Integer> sharing = new ArrayList<>();
-    int sharedSize = 0;
     for (int sample = kept.nextSetBit(0); sample >= 0; sample = kept.nextSetBit(sample + 1)) {
-      if (inOwnBlock.get(sample)) {
-        blocks[sample] = blockCount;
-        offsets[sample] = append(out, bank.sample(sample));
-      } else {
-        sharing.add(sample);
-        sharedSize += bank.sample(sample).size();
-      }
+      Bytes data = bank.sample(sample);
+      blocks[sample] = blockCount;
+      boolean whole = lengths[sample] >= data.size();
+      offsets[sample] = append(out, whole ? data : Bytes.of(data.toArray(), 0, lengths[sample]));
     }
-    if (!sharing.isEmpty()) {
-      out.startBlock(bank.type().blockType(), false, sharedSize);
-    }
-    for (int sample : sharing) {
-      out.put(bank.sample(sample));
-      offsets[sample] = size;
-      size += bank.sample(sample).size();
-    }
+    excerpts.write(out, size);
   }
 
   /** Writes one more block of this bank, and returns its offset in the bank. */
@@ -92,22 +86,7 @@ final class PackedBank {
     if (offset >= bank.size()) {
       return size;
     }
-    int sample = sampleAt(offset);
+    int sample = bank.sampleAt(offset);
     return kept.get(sample) ? offsets[sample] + offset - bank.offsetOf(sample) : size;
-  }
-
-  /** Returns the last sample that starts at or before an offset, which skips empty ones. */
-  private int sampleAt(int offset) {
-    int low = 0;
-    int high = bank.count() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (bank.offsetOf(middle) <= offset) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return low;
   }
 }

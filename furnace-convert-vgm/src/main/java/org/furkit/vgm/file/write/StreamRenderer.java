@@ -1,13 +1,8 @@
 package org.furkit.vgm.file.write;
 
-import java.util.EnumMap;
-import java.util.Map;
-import org.furkit.core.model.Bytes;
-import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.DacStream;
-import org.furkit.vgm.file.SampleBank;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 import org.jspecify.annotations.Nullable;
@@ -22,11 +17,9 @@ final class StreamRenderer extends EventRewriter {
   private final int[] selected = new int[2];
 
   StreamRenderer(VgmLog log) {
-    Map<BankType, byte[]> banks = new EnumMap<>(BankType.class);
     voices = new Voice[log.streams().size()];
     for (DacStream stream : log.streams()) {
-      byte[] bank = banks.computeIfAbsent(stream.bank().type(), type -> flatten(log.bank(type)));
-      voices[stream.id()] = new Voice(stream, bank);
+      voices[stream.id()] = new Voice(stream);
     }
   }
 
@@ -83,7 +76,6 @@ final class StreamRenderer extends EventRewriter {
   /** A stream as it plays. */
   private final class Voice {
     private final DacStream stream;
-    private final byte[] bank;
     private Command.@Nullable Play playing;
     private int rate;
 
@@ -93,9 +85,8 @@ final class StreamRenderer extends EventRewriter {
     /** The time since the last byte was due, in 44,100ths of the time between two bytes. */
     private long phase;
 
-    Voice(DacStream stream, byte[] bank) {
+    Voice(DacStream stream) {
       this.stream = stream;
-      this.bank = bank;
     }
 
     void start(Command.Play play) {
@@ -118,8 +109,8 @@ final class StreamRenderer extends EventRewriter {
       }
       long index = (sent - 1) % play.length();
       long offset = play.offset() + (play.reversed() ? play.length() - 1 - index : index);
-      if (offset < bank.length) {
-        send(stream, bank[(int) offset]);
+      if (offset < stream.bank().size()) {
+        send(stream, stream.bank().byteAt((int) offset, play.levels()));
       }
     }
 
@@ -135,14 +126,5 @@ final class StreamRenderer extends EventRewriter {
         phase += (long) samples * rate;
       }
     }
-  }
-
-  private static byte[] flatten(SampleBank bank) {
-    byte[] bytes = new byte[bank.size()];
-    for (int number = 0; number < bank.count(); number++) {
-      Bytes sample = bank.sample(number);
-      sample.copyTo(0, bytes, bank.offsetOf(number), sample.size());
-    }
-    return bytes;
   }
 }

@@ -17,6 +17,7 @@ import org.furkit.core.model.Bytes;
 import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.VgmTag;
+import org.furkit.vgm.file.BankLayout;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.ChipVolume;
@@ -295,6 +296,49 @@ class VgmEncoderTest {
     log.addChip(VgmChip.Y8950, CLOCK)
         .loadRom(SampleMemory.Y8950_ADPCM, 0x40000, Bytes.of((byte) 9));
     assertEquals("67 66 88 09 00 00 80 00 00 04 00 00 00 00 00 09", commands());
+  }
+
+  @Test
+  void theSmallestFileHasOnlyAsMuchOfASampleAsIsSent() {
+    DacStream stream = streamOfEightBytes();
+    stream.play(0, false, false);
+    log.waitSamples(2);
+    stream.stop();
+    assertTrue(commands().startsWith("67 66 00 08 00 00 00 01 02 03 04 05 06 07 08 90"));
+    encoding.economy = Economy.SMALLEST;
+    assertTrue(commands().startsWith("67 66 00 04 00 00 00 01 02 03 04 90"), commands());
+  }
+
+  @Test
+  void otherLevelsGetACopyOfWhatIsSent() {
+    DacStream stream = streamOfEightBytes();
+    stream.setLevels(Bytes.of(new byte[] {0, 10, 20, 30, 40, 50, 60, 70, 80}));
+    stream.play(0, false, true);
+    log.waitSamples(1);
+    stream.stop();
+    assertTrue(commands().startsWith("67 66 00 03 00 00 00 3C 46 50 90"), commands());
+    assertTrue(commands().endsWith("93 00 00 00 00 00 11 03 00 00 00 70 94 00"), commands());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ONE_BLOCK, 08, 00", "COPY_PER_RATE, 10, 08"})
+  void oneBlockCanHoldACopyForEachRate(BankLayout layout, String size, String secondOffset) {
+    DacStream stream = streamOfEightBytes();
+    stream.play(0, false, false);
+    log.waitSamples(16);
+    stream.setRate(8000);
+    stream.play(0, false, false);
+    encoding.bankLayout = layout;
+    assertTrue(commands().startsWith("67 66 00 " + size), commands());
+    assertTrue(commands().endsWith("93 00 " + secondOffset + " 00 00 00 01 08 00 00 00"));
+  }
+
+  private DacStream streamOfEightBytes() {
+    SampleBank bank = log.bank(BankType.UNSIGNED_8);
+    bank.add(Bytes.of(new byte[] {1, 2, 3, 4, 5, 6, 7, 8}));
+    DacStream stream = log.addChip(VgmChip.YM2612, CLOCK).addStream(0x2A, bank);
+    stream.setRate(44_100);
+    return stream;
   }
 
   @Test

@@ -1,0 +1,13 @@
+package org.furkit.vgm.file;
+
+/** How the samples that streams play are laid out in a file. */
+public enum BankLayout {
+  /** A data block for each sample, and one more for all copies at a lower volume. */
+  BLOCK_PER_SAMPLE,
+
+  /** One data block, for a player that holds few. */
+  ONE_BLOCK,
+
+  /** One data block with a copy for each rate, for a converter that gives a sample one pitch. */
+  COPY_PER_RATE
+}
