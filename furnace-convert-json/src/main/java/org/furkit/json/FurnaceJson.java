@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.json.form.FileKind;
@@ -15,7 +16,8 @@ import org.furkit.json.io.JsonText;
  * Writes and reads the JSON form of modules, instruments and wavetables.
  *
  * <p>The form is made for version control: one line for each row, order, operator and macro, in a
- * fixed order, with defaults left out. Reading what was written gives an equal file.
+ * fixed order, with defaults left out. Reading what was written gives an equal file, except that a
+ * chip flag like {@code clockSel=PAL} becomes the number that Furnace needs.
  */
 public final class FurnaceJson {
   /** The size of the largest JSON that {@link #read(byte[])} accepts: 64 MiB. */
@@ -60,6 +62,14 @@ public final class FurnaceJson {
    * that the result takes: the JSON may hold one key, value or bracket for every 16 bytes of it.
    */
   public static FurnaceFile read(byte[] content, int sizeLimit) {
+    return read(content, sizeLimit, warning -> {});
+  }
+
+  /**
+   * Like {@link #read(byte[], int)}, and tells {@code warnings} of each chip flag that has an
+   * unknown key or a bad value. Such a flag is kept as it was written.
+   */
+  public static FurnaceFile read(byte[] content, int sizeLimit, Consumer<String> warnings) {
     if (content.length > sizeLimit) {
       throw new FurnaceException(
           "the JSON has " + content.length + " bytes, more than the limit of " + sizeLimit);
@@ -67,12 +77,15 @@ public final class FurnaceJson {
     try {
       JsonDocument document = new JsonDocument(new JsonText(content), sizeLimit);
       FileKind kind = document.walk(FileKind::find);
-      return document.walk(
-          in -> {
-            FurnaceFile file = kind.shape().read(in);
-            in.endDocument();
-            return file;
-          });
+      FurnaceFile read =
+          document.walk(
+              in -> {
+                FurnaceFile file = kind.shape().read(in);
+                in.endDocument();
+                return file;
+              });
+      document.warnings().forEach(warnings);
+      return read;
     } catch (IOException fault) {
       throw new FurnaceException(String.valueOf(fault.getMessage()), fault);
     }

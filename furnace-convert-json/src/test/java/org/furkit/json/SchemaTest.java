@@ -62,6 +62,20 @@ class SchemaTest {
         SCHEMA.validate(Tunes.json(Tunes.BASE).replace(right, wrong), InputFormat.JSON).isEmpty());
   }
 
+  @Test
+  void offersEachChipsOwnFlags() {
+    // Made to refuse all but its examples, the schema shows which of them reach which chip.
+    Schema strict = REGISTRY.getSchema(TEXT.replace("\"examples\"", "\"enum\""), InputFormat.JSON);
+    String song =
+        """
+        {"furkit": 1, "kind": "module", "subsongs": [{"orders": [[0, 0, 0, 0, 0]]}],
+         "chips": [{"type": "nes", "flags": {"clockSel": "Dendy"}}]}""";
+
+    assertEquals(List.of(), strict.validate(song, InputFormat.JSON));
+    assertFalse(strict.validate(song.replace("nes", "sn76489"), InputFormat.JSON).isEmpty());
+    assertEquals(List.of(), SCHEMA.validate(song.replace("nes", "sn76489"), InputFormat.JSON));
+  }
+
   private static String schemaText() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {

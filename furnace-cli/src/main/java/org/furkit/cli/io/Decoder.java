@@ -1,5 +1,6 @@
 package org.furkit.cli.io;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.furkit.core.Furnace;
 import org.furkit.core.ReadResult;
@@ -44,7 +45,8 @@ public record Decoder(int limit, int jsonLimit) {
     if (!FurnaceJson.isJson(content)) {
       return Furnace.read(content, limit);
     }
-    FurnaceFile file = FurnaceJson.read(content, jsonLimit);
-    return new ReadResult(file, file.formatVersion(), List.of(), List.of());
+    List<String> warnings = new ArrayList<>();
+    FurnaceFile file = FurnaceJson.read(content, jsonLimit, warnings::add);
+    return new ReadResult(file, file.formatVersion(), List.of(), warnings);
   }
 }

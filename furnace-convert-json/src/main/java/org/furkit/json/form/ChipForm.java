@@ -31,7 +31,7 @@ import org.furkit.json.shape.Shape;
 public final class ChipForm {
   /** One chip, on one line. */
   public static final Composite<Chip> CHIP =
-      new RecordShape<>(Layout.INLINE, Chip.of(ChipType.SMS), ChipForm::chip);
+      new ChipShape(new RecordShape<>(Layout.INLINE, Chip.of(ChipType.SMS), ChipForm::chip));
 
   static final Shape<Patchbay> PATCHBAY =
       new Indivisible<>(

@@ -128,8 +128,8 @@ public final class SongForm {
           folders,
           subsongs);
     } catch (FurnaceException fault) {
-      Blame.assign(version, chips, rules, grooves, subsongs);
-      Blame.assign(version, instruments, wavetables, samples, folders);
+      MisfitSearch.check(version, chips, rules, grooves, subsongs);
+      MisfitSearch.check(version, instruments, wavetables, samples, folders);
       throw fault;
     }
   }

@@ -8,6 +8,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.furkit.core.common.Words;
 
 /** A JSON text that can be walked any number of times, within limits on its depth and size. */
 public final class JsonDocument {
@@ -22,8 +25,13 @@ public final class JsonDocument {
   /** A token can cost 30 bytes of heap however short it is, so tokens need a limit of their own. */
   private static final int BYTES_PER_TOKEN = 16;
 
+  /** Each warning costs a walk to find its line, so those after these are only counted. */
+  private static final int MAX_WARNINGS = 20;
+
   private final JsonText text;
   private final JsonFactory parsers;
+  private final List<String> warnings = new ArrayList<>();
+  private int furtherWarnings;
 
   /** One walk over the document, which starts on its first token. */
   @FunctionalInterface
@@ -71,6 +79,23 @@ public final class JsonDocument {
   /** A fault that was found after reading, placed on the line of the value at {@code path}. */
   InvalidJsonException error(String path, String cause) throws IOException {
     return new InvalidJsonException(walk(in -> lineOf(in, path)), path, cause);
+  }
+
+  void warn(String path, String cause) throws IOException {
+    if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(InvalidJsonException.describe(walk(in -> lineOf(in, path)), path, cause));
+    } else {
+      furtherWarnings++;
+    }
+  }
+
+  /** What the walks so far have warned of, each with its line and path. */
+  public List<String> warnings() {
+    List<String> all = new ArrayList<>(warnings);
+    if (furtherWarnings > 0) {
+      all.add("and " + Words.count(furtherWarnings, "more warning"));
+    }
+    return all;
   }
 
   /** Follows a JSON Pointer as far as the document has it. */

@@ -154,6 +154,11 @@ public final class JsonInput {
     return document.error(path() + pointer, cause);
   }
 
+  /** Warns of a value in the container that was just read, at a JSON Pointer from there. */
+  public void warnWithin(String pointer, String cause) throws IOException {
+    document.warn(path() + pointer, cause);
+  }
+
   /** The fault of a key that its object already has. */
   public InvalidJsonException repeatedKey(String key) {
     return error("the key " + Quoting.excerpt(key) + " is repeated; keep only one");

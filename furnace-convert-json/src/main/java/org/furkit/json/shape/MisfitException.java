@@ -8,7 +8,7 @@ public final class MisfitException extends FurnaceException {
 
   private final String path;
 
-  /** Blames the part at {@code path}, a JSON Pointer that starts from the record. */
+  /** Names the part at {@code path}, a JSON Pointer that starts from the record. */
   public MisfitException(String path, String cause) {
     super(cause);
     this.path = path;

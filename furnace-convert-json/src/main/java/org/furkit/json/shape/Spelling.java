@@ -1,6 +1,7 @@
 package org.furkit.json.shape;
 
 import java.util.List;
+import java.util.Optional;
 import org.furkit.core.common.Typos;
 import org.furkit.json.io.Quoting;
 
@@ -40,12 +41,18 @@ public final class Spelling {
     return words.toString();
   }
 
+  /** The question that offers the likeliest correction of a name, if one is near. */
+  public static Optional<String> didYouMean(String name, List<String> known) {
+    String nearest = Typos.nearest(name, known, Math.min(MAX_TYPOS, name.length() / 2));
+    return nearest == null ? Optional.empty() : Optional.of("did you mean \"" + nearest + "\"?");
+  }
+
   /** The message for a name that is not among {@code known}, with the likeliest correction. */
   public static String unknown(String noun, String name, List<String> known) {
-    String nearest = Typos.nearest(name, known, Math.min(MAX_TYPOS, name.length() / 2));
+    Optional<String> guess = didYouMean(name, known);
     String problem = "unknown " + noun + " " + Quoting.excerpt(name);
-    if (nearest != null) {
-      return problem + "; did you mean \"" + nearest + "\"?";
+    if (guess.isPresent()) {
+      return problem + "; " + guess.get();
     }
     return known.size() <= MAX_LISTED
         ? problem + "; use one of " + String.join(", ", known)

@@ -108,7 +108,7 @@ public final class ChipDescription {
 
   /** Returns how many of the song's first wavetables the chip holds in ROM; usually none. */
   public int wavetablesInRom(Flags settings) {
-    boolean rom = flags.contains(WavetableChips.ROM_MODE) && WavetableChips.ROM_MODE.get(settings);
+    boolean rom = heeds(WavetableChips.ROM_MODE) && WavetableChips.ROM_MODE.get(settings);
     return rom ? WavetableChips.romSlots(type) : 0;
   }
 
@@ -122,13 +122,31 @@ public final class ChipDescription {
     return developmentFlags;
   }
 
+  /** Tells whether some build of Furnace reads a flag on this chip. */
+  public boolean heeds(Flag flag) {
+    return has(flags, flag) || has(developmentFlags, flag);
+  }
+
+  /** Compares the keys, because the first use of a record's equals slows the start. */
+  private static boolean has(List<Flag> group, Flag wanted) {
+    return find(group, wanted.key()).isPresent();
+  }
+
+  private static Optional<Flag> find(List<Flag> group, String key) {
+    for (Flag flag : group) {
+      if (flag.key().equals(key)) {
+        return Optional.of(flag);
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Finds a flag by its key, also among those that Furnace stores for this chip to no effect. */
   public Optional<Flag> flag(String key) {
     for (List<Flag> group : List.of(flags, developmentFlags, ignoredFlags)) {
-      for (Flag flag : group) {
-        if (flag.key().equals(key)) {
-          return Optional.of(flag);
-        }
+      Optional<Flag> flag = find(group, key);
+      if (flag.isPresent()) {
+        return flag;
       }
     }
     return Optional.empty();
@@ -152,7 +170,7 @@ public final class ChipDescription {
   private boolean hasVaryingDefault(String key) {
     return type == ChipType.N163
         ? key.equals(NesChips.N163_CHANNELS.key())
-        : flags.contains(OpnChips.LADDER_EFFECT)
+        : heeds(OpnChips.LADDER_EFFECT)
             && (key.equals(OpnChips.LADDER_EFFECT.key()) || key.equals(OpnChips.MODEL.key()));
   }
 

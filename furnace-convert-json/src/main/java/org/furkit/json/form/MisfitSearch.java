@@ -1,6 +1,7 @@
 package org.furkit.json.form;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Channel;
@@ -13,6 +14,7 @@ import org.furkit.core.model.Groove;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Note;
 import org.furkit.core.model.Pattern;
+import org.furkit.core.model.Row;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
@@ -24,47 +26,47 @@ import org.furkit.json.shape.MisfitException;
  * Finds the part that made a song invalid. The model checks a song as a whole, but an error in the
  * JSON should name a line; so each suspect is tried in an otherwise empty song of the same format.
  */
-final class Blame {
+final class MisfitSearch {
   private final int version;
 
-  private Blame(int version) {
+  private MisfitSearch(int version) {
     this.version = version;
   }
 
   /**
    * Throws a {@link MisfitException} for the first part that format {@code version} cannot hold.
    */
-  static void assign(
+  static void check(
       int version,
       List<Chip> chips,
       Compatibility rules,
       List<Groove> grooves,
       List<Subsong> subsongs) {
-    Blame blame = new Blame(version);
+    MisfitSearch search = new MisfitSearch(version);
     for (int i = 0; i < chips.size(); i++) {
-      blame.attempt("/chips/" + i, Song.builder(chips.subList(0, i + 1)));
+      search.attempt("/chips/" + i, Song.builder(chips.subList(0, i + 1)));
     }
-    blame.attempt("/compatibility", blank().compatibility(rules));
+    search.attempt("/compatibility", blank().compatibility(rules));
     for (int i = 0; i < grooves.size(); i++) {
-      blame.attempt("/grooves/" + i, blank().grooves(grooves.subList(0, i + 1)));
+      search.attempt("/grooves/" + i, blank().grooves(grooves.subList(0, i + 1)));
     }
     for (int i = 0; i < subsongs.size(); i++) {
-      blame.subsong("/subsongs/" + i, subsongs.get(i));
+      search.subsong("/subsongs/" + i, subsongs.get(i));
     }
   }
 
   /** Likewise for the numbers of assets, and the folders that list them. */
-  static void assign(
+  static void check(
       int version,
       List<Instrument> instruments,
       List<Wavetable> wavetables,
       List<Sample> samples,
       Folders folders) {
-    Blame blame = new Blame(version);
+    MisfitSearch search = new MisfitSearch(version);
     Song.Builder song = blank().instruments(instruments);
-    blame.attempt("/wavetables", song.wavetables(wavetables));
-    blame.attempt("/samples", song.samples(samples));
-    blame.attempt("/folders", song.folders(folders));
+    search.attempt("/wavetables", song.wavetables(wavetables));
+    search.attempt("/samples", song.samples(samples));
+    search.attempt("/folders", song.folders(folders));
   }
 
   private void subsong(String path, Subsong subsong) {
@@ -84,11 +86,11 @@ final class Blame {
   }
 
   private void pattern(String path, Pattern pattern) {
-    for (int i = 0; i < pattern.filledCount(); i++) {
-      if (pattern.filledRow(i).note().kind() == Note.Kind.RAW_FREQUENCY) {
+    for (Map.Entry<Integer, Row> row : pattern.rows().entrySet()) {
+      if (row.getValue().note().kind() == Note.Kind.RAW_FREQUENCY) {
         attempt(
-            path + "/rows/" + pattern.filledNumber(i),
-            one().pattern(0, 0, Pattern.EMPTY.withRow(0, pattern.filledRow(i))));
+            path + "/rows/" + row.getKey(),
+            one().pattern(0, 0, Pattern.EMPTY.withRow(0, row.getValue())));
       }
     }
   }
