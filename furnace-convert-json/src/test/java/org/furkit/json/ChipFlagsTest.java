@@ -74,7 +74,9 @@ class ChipFlagsTest {
   @Test
   void countsTheWarningsOfAFlood() {
     String flood =
-        IntStream.range(0, 25).mapToObj(i -> "\"a/~" + i + "\": 1").collect(Collectors.joining(","));
+        IntStream.range(0, 25)
+            .mapToObj(i -> "\"a/~" + i + "\": 1")
+            .collect(Collectors.joining(","));
 
     assertEquals(25, read(flood).entries().size());
     assertEquals(21, warnings.size());

@@ -26,8 +26,9 @@ final class InfoCommand implements Command {
     return new Syntax(
             "IN...",
             """
-            Shows a module's title, format, chips, subsongs, length and assets, and whether VGM \
-            can hold it. It also describes instruments and wavetables. Of a .vgm or .vgz from any \
+            Shows a module's title, format, chips and their settings, subsongs, length and \
+            assets, and which formats can hold it. \
+            It also describes instruments and wavetables. Of a .vgm or .vgz from any \
             program it shows the chips, length, sample memory and writes per frame, and it fails if \
             the file has a fault.""",
             List.of(JSON),
@@ -50,6 +51,7 @@ final class InfoCommand implements Command {
       VgmReport report = VgmReport.of(content);
       job.print(json ? VgmJson.of(job.label(), report) : VgmSheet.of(job.label(), report));
       report.problems().forEach(job::fault);
+      report.warnings().forEach(job::warn);
       return;
     }
     ReadResult read = job.decode(content);

@@ -54,8 +54,11 @@ public final class FileJson {
     json.writeNumberField("wavetables", song.wavetables().size());
     json.writeNumberField("samples", song.samples().size());
     json.writeNumberField("sampleBytes", facts.sampleBytes());
-    int held = facts.vgmChips().size();
-    json.writeStringField("vgm", held == song.chips().size() ? "all" : held == 0 ? "none" : "some");
+    for (ExportFormat format : ExportFormat.values()) {
+      int held = facts.exportableChips(format).size();
+      json.writeStringField(
+          format.key(), held == song.chips().size() ? "all" : held == 0 ? "none" : "some");
+    }
   }
 
   private static void writeChips(JsonGenerator json, SongFacts facts) throws IOException {
@@ -68,7 +71,10 @@ public final class FileJson {
           json.writeStringField("type", chip.type().key());
           json.writeStringField("name", chip.type().displayName());
           json.writeNumberField("channels", chip.channelCount());
-          json.writeBooleanField("vgm", facts.vgmChips().contains(i));
+          ChipJson.writeSettings(json, chip);
+          for (ExportFormat format : ExportFormat.values()) {
+            json.writeBooleanField(format.key(), facts.exportableChips(format).contains(i));
+          }
         });
   }
 

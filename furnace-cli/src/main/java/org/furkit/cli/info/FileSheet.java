@@ -61,19 +61,17 @@ public final class FileSheet {
 
   private void addSong(SongFacts facts) {
     Song song = facts.song();
-    Map<ChipType, List<String>> leftOut = new LinkedHashMap<>();
     for (int i = 0; i < song.chips().size(); i++) {
       Chip chip = song.chips().get(i);
       String channels = Words.count(chip.channelCount(), "channel");
-      sheet.add("Chips", numbered(i + 1, chip.type().displayName() + ", " + channels));
-      if (!facts.vgmChips().contains(i)) {
-        leftOut
-            .computeIfAbsent(chip.type(), type -> new ArrayList<>())
-            .add(Integer.toString(i + 1));
+      sheet.add("Chips", Sheet.numbered(i + 1, chip.type().displayName() + ", " + channels));
+      for (String setting : ChipSheet.settings(chip)) {
+        sheet.add("Chips", "     " + setting);
       }
     }
     for (int i = 0; i < song.subsongs().size(); i++) {
-      sheet.add("Subsongs", numbered(i, describe(song.subsongs().get(i), facts.times().get(i))));
+      sheet.add(
+          "Subsongs", Sheet.numbered(i, describe(song.subsongs().get(i), facts.times().get(i))));
     }
     sheet.add(
         "Assets",
@@ -81,17 +79,24 @@ public final class FileSheet {
             + ", "
             + assets(song.wavetables(), song.samples())
             + (song.samples().isEmpty() ? "" : " (" + Sheet.size(facts.sampleBytes()) + ")"));
-    if (leftOut.isEmpty()) {
-      sheet.add("VGM", "yes");
-    } else if (facts.vgmChips().isEmpty()) {
-      sheet.add("VGM", "no: it can hold none of these chips");
-    } else {
-      sheet.add("VGM", "in part, without " + describe(leftOut));
-    }
+    facts.exportable().forEach((format, held) -> addExport(format, held, song.chips()));
   }
 
-  private static String numbered(int number, String text) {
-    return number + (number < 10 ? "  " : " ") + text;
+  /** Most formats are for one machine, so only of VGM is it worth saying that it holds nothing. */
+  private void addExport(ExportFormat format, List<Integer> held, List<Chip> chips) {
+    Map<ChipType, List<String>> leftOut = new LinkedHashMap<>();
+    for (int i = 0; i < chips.size(); i++) {
+      if (!held.contains(i)) {
+        leftOut
+            .computeIfAbsent(chips.get(i).type(), type -> new ArrayList<>())
+            .add(Integer.toString(i + 1));
+      }
+    }
+    if (!held.isEmpty()) {
+      sheet.add(format.name(), leftOut.isEmpty() ? "yes" : "in part, without " + describe(leftOut));
+    } else if (format == ExportFormat.VGM) {
+      sheet.add(format.name(), "no: it can hold none of these chips");
+    }
   }
 
   /** Gives "chip 2 (Amiga) and chips 4, 5 (MMC5)". */

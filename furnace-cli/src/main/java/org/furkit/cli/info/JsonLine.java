@@ -32,11 +32,19 @@ final class JsonLine {
 
   /** Returns an object that starts with the file's name and kind. */
   static String of(String file, String kind, Fields fields) {
+    return of(
+        json -> {
+          json.writeStringField("file", file);
+          json.writeStringField("kind", kind);
+          fields.writeTo(json);
+        });
+  }
+
+  /** Returns an object with just these fields. */
+  static String of(Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
-      json.writeStringField("file", file);
-      json.writeStringField("kind", kind);
       fields.writeTo(json);
       json.writeEndObject();
     } catch (IOException e) {

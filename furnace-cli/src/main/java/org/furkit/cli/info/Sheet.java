@@ -1,6 +1,7 @@
 package org.furkit.cli.info;
 
 import java.time.Duration;
+import java.util.List;
 import org.furkit.cli.io.Printable;
 import org.furkit.core.common.Words;
 
@@ -23,6 +24,18 @@ final class Sheet {
       text.append(Printable.line(value)).append('\n');
       lastLabel = label;
     }
+  }
+
+  /** Adds several lines under one label. */
+  void add(String label, List<String> values) {
+    for (String value : values) {
+      add(label, value);
+    }
+  }
+
+  /** Returns a text after its number, lined up for numbers below 100. */
+  static String numbered(int number, String text) {
+    return number + (number < 10 ? "  " : " ") + text;
   }
 
   /** Returns a time as minutes, seconds and hundredths: {@code 1:05.20}. */

@@ -2,7 +2,9 @@ package org.furkit.cli.info;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.furkit.core.Furnace;
@@ -17,10 +19,11 @@ import org.furkit.vgm.VgmExporter;
  * A song, and what only playing it can tell.
  *
  * @param song the song
- * @param vgmChips the chips that a VGM file can hold, as places in the song's list
+ * @param exportable the chips that each format can hold, as places in the song's list
  * @param times how long each subsong plays; empty for one that is too long or was not measured
  */
-record SongFacts(Song song, List<Integer> vgmChips, List<Optional<PlayTime>> times) {
+record SongFacts(
+    Song song, Map<ExportFormat, List<Integer>> exportable, List<Optional<PlayTime>> times) {
   /** Finding that a subsong is too long takes time, and a song may have hundreds of them. */
   private static final int MOST_FAILURES = 3;
 
@@ -51,7 +54,15 @@ record SongFacts(Song song, List<Integer> vgmChips, List<Optional<PlayTime>> tim
       warnings.accept("the subsongs from " + times.size() + " on were not measured");
       times.addAll(Collections.nCopies(count - times.size(), Optional.empty()));
     }
-    return new SongFacts(song, VgmExporter.exportableChips(released), times);
+    Map<ExportFormat, List<Integer>> exportable = new EnumMap<>(ExportFormat.class);
+    for (ExportFormat format : ExportFormat.values()) {
+      exportable.put(format, format.exportableChips(released));
+    }
+    return new SongFacts(song, exportable, times);
+  }
+
+  List<Integer> exportableChips(ExportFormat format) {
+    return exportable.getOrDefault(format, List.of());
   }
 
   long sampleBytes() {

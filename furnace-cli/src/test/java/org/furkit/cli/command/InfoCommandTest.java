@@ -2,8 +2,10 @@ package org.furkit.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.furkit.cli.Run;
 import org.furkit.cli.Songs;
+import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.FurnaceFile;
 import org.furkit.core.model.Song;
@@ -45,7 +47,8 @@ class InfoCommandTest {
         """
         {"file":"standard input","kind":"module","formatVersion":232,"furnaceVersion":"0.6.8.3",\
         "title":"Harbour","author":"","album":"","system":"",\
-        "chips":[{"number":1,"type":"sn76489","name":"TI SN76489","channels":4,"vgm":true}],\
+        "chips":[{"number":1,"type":"sn76489","name":"TI SN76489","channels":4,\
+        "clock":3579545,"flags":{},"vgm":true}],\
         "subsongs":[{"number":0,"name":"","orders":1,"length":1.600,"loopStart":0.000}],\
         "instruments":0,"wavetables":0,"samples":0,"sampleBytes":0,"vgm":"all"}
         """,
@@ -60,6 +63,30 @@ class InfoCommandTest {
     info(Songs.on(ChipType.SMS, ChipType.AMIGA, ChipType.PET, ChipType.AMIGA), "--")
         .expectOutput("without chips 2, 4 (Amiga) and chip 3 (Commodore PET)");
     info(Songs.on(ChipType.AMIGA), "--").expectOutput("VGM         no");
+  }
+
+  @Test
+  void namesTheFlagsThatAreNotAtTheirDefaults() {
+    Chip chip =
+        Chip.of(ChipType.SMS)
+            .withFlag("clockSel", 1)
+            .withFlag("chipType", 0)
+            .withFlag("noPhaseReset", true)
+            .withFlag("mystery", 7);
+    Song song = Song.builder(List.of(chip)).build();
+
+    info(song, "--")
+        .expectOutput(
+            """
+              Chips       1  TI SN76489, 4 channels
+                               clock PAL
+                               unknown flag mystery=7
+                               noise runs on when its period changes: true
+              Subsongs\
+            """);
+    info(song, "--json")
+        .expectOutput(
+            "\"clock\":3546895,\"flags\":{\"chipType\":\"Sega VDP\",\"clockSel\":\"PAL\"");
   }
 
   @Test
@@ -96,10 +123,18 @@ class InfoCommandTest {
   }
 
   @Test
-  void describesFaultyVgmAndFails() {
+  void onlyWarnsOfALengthThatIsOneSampleOut() {
     byte[] vgm = vgm(false);
     int totalSamples = 0x18;
     vgm[totalSamples]++;
+    Run.withInput(vgm, "info", "-").expect(0, "warning: the header gives a length");
+  }
+
+  @Test
+  void describesFaultyVgmAndFails() {
+    byte[] vgm = vgm(false);
+    int totalSamples = 0x18;
+    vgm[totalSamples] += 2;
     Run.withInput(vgm, "info", "-")
         .expect(1, "standard input: the header gives a length")
         .expectOutput("SN76489");
