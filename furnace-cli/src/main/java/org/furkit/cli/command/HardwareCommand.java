@@ -9,7 +9,6 @@ import org.furkit.cli.batch.Task;
 import org.furkit.cli.info.HardwareSheet;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.FileNames;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -22,7 +21,7 @@ import org.furkit.hardware.HardwareFormat;
 import org.furkit.hardware.HardwareOptions;
 
 /** What the commands for real machines share: their options, batches and reports. */
-abstract class HardwareCommand implements Command {
+abstract class HardwareCommand implements Conversion {
   private static final String ALL = "all";
 
   private static final Option TRACK =
@@ -58,7 +57,7 @@ abstract class HardwareCommand implements Command {
   }
 
   @Override
-  public final int run(Arguments arguments, Terminal terminal) {
+  public final Task task(Arguments arguments) {
     HardwareOptions options =
         HardwareOptions.DEFAULT
             .withLoop(!arguments.has(NO_LOOP))
@@ -75,8 +74,7 @@ abstract class HardwareCommand implements Command {
     }
     Export export =
         new Export(chosen, options(arguments, options), fileForEach, arguments.has(REPORT));
-    return Batch.run(
-        arguments, terminal, new Task(FileNames.MODULES, in -> export.name(in, 0), export::run));
+    return new Task(FileNames.MODULES, in -> export.name(in, 0), export::run);
   }
 
   private Option subsongOption() {
