@@ -14,6 +14,7 @@ public enum Commands {
   FROM_JSON("from-json", "turn that JSON back into Furnace's files"),
   TO_VGM("to-vgm", "export modules as VGM"),
   INFO("info", "say what a Furnace file or a VGM file holds"),
+  CHIPS("chips", "list the chips, with their channels, flags and effects"),
   EXTRACT("extract", "write a module's instruments, wavetables and samples as files"),
   DIFF("diff", "say what changed between two revisions, in tracker terms"),
   MERGE("merge", "join two people's edits to one file"),
@@ -39,6 +40,7 @@ public enum Commands {
       case FROM_JSON -> new FromJsonCommand();
       case TO_VGM -> new ToVgmCommand();
       case INFO -> new InfoCommand();
+      case CHIPS -> new ChipsCommand();
       case EXTRACT -> new ExtractCommand();
       case DIFF -> new DiffCommand();
       case MERGE -> new MergeCommand();
