@@ -94,7 +94,8 @@ public final class MacroFeature {
     int flags = header.u8();
     int delay = header.u8();
     int speed = header.u8();
-    in.skip(headerSize - 1);
+    // Furnace ignores a size that leads out of the file.
+    in.skip((headerSize - 1 <= in.remaining() ? headerSize : HEADER_SIZE) - 1);
     if (headerSize < HEADER_SIZE) {
       in.warn("a macro's header claims only " + headerSize + " bytes; read as Furnace does");
     }

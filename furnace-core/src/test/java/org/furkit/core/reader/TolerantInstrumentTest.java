@@ -128,6 +128,13 @@ class TolerantInstrumentTest {
   }
 
   @Test
+  void aMacroHeaderLongerThanTheFileHasTheUsualSize() {
+    assertEquals(
+        Macro.sequence(9),
+        read("4d41 0c00 08ff", "0001ffff00010001 09", "ff", END).macro(MacroTarget.VOLUME));
+  }
+
+  @Test
   void macrosWithHeadersOfNoSizeAreDropped() {
     assertEquals(NAMED, read("4d41 0c00 0000", "0001ffff00010001 0f", "ff", NAME, END));
     assertWarned("dropped macros");
