@@ -2,8 +2,10 @@ package org.furkit.cli.command;
 
 import java.util.List;
 import java.util.Objects;
+import org.furkit.cli.git.TextDiff;
 import org.furkit.cli.io.ExitStatus;
 import org.furkit.cli.io.Failures;
+import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.FileType;
 import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Outputs;
@@ -73,8 +75,8 @@ final class DiffCommand implements Command {
       Revisions.protect(names, page, "give the page another name");
       FileType.requireSuitable(page, List.of(FileType.WEB_PAGE));
     }
-    FurnaceFile before = loader.read(names.get(0)).file();
-    FurnaceFile after = loader.read(names.get(1)).file();
+    FurnaceFile before = loader.read(names.get(0));
+    FurnaceFile after = loader.read(names.get(1));
     FurnaceDiff diff;
     try {
       diff = FurnaceDiff.between(before, after);
@@ -91,7 +93,7 @@ final class DiffCommand implements Command {
     return diff.changes().isEmpty() ? ExitStatus.DONE : DIFFERENT;
   }
 
-  /** Git stops at the first driver that fails, so a file that cannot be read is only described. */
+  /** Git stops at the first driver that fails, so a fault is described, and JSON shown as text. */
   private static void compareForGit(Arguments arguments, Loader loader, Terminal terminal) {
     List<String> given = arguments.operands();
     if (given.size() == 1) {
@@ -112,13 +114,14 @@ final class DiffCommand implements Command {
           diff.changes().isEmpty() ? "no musical differences\n" : text(diff, arguments, terminal));
     } catch (FurnaceException e) {
       terminal.print(Printable.line("cannot compare: " + Failures.describe(e)) + "\n");
+      if (FileNames.isJson(oldName) && FileNames.isJson(newName)) {
+        terminal.print(TextDiff.hunks(given.get(1), given.get(4)));
+      }
     }
   }
 
   private static @Nullable FurnaceFile gitFile(String operand, String label, Loader loader) {
-    return operand.equals(GIT_NO_FILE)
-        ? null
-        : loader.read(Revisions.fromGit(operand, label)).file();
+    return operand.equals(GIT_NO_FILE) ? null : loader.read(Revisions.fromGit(operand, label));
   }
 
   private static String text(FurnaceDiff diff, Arguments arguments, Terminal terminal) {

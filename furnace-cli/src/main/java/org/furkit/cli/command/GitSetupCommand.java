@@ -2,6 +2,7 @@ package org.furkit.cli.command;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.furkit.cli.git.Invocation;
 import org.furkit.cli.git.Repository;
 import org.furkit.cli.io.ExitStatus;
@@ -9,6 +10,7 @@ import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
+import org.furkit.core.common.Words;
 
 /** {@code furkit git-setup}: makes git compare and merge Furnace files through furkit. */
 final class GitSetupCommand implements Command {
@@ -39,14 +41,19 @@ final class GitSetupCommand implements Command {
       terminal.message("git no longer uses furkit in this repository");
       return ExitStatus.DONE;
     }
-    List<String> overridden = repository.overriddenAttributes();
+    Map<String, List<String>> overridden = repository.overridden();
     if (!overridden.isEmpty()) {
+      List<String> paths = List.copyOf(overridden.keySet());
       terminal.message(
-          name
-              + ": a later rule, here or in .git/info/attributes, gives modules '"
-              + String.join(", ", overridden)
-              + "'; remove that rule");
+          Words.firstFew(paths)
+              + ": another rule keeps git from using furkit, and gives '"
+              + String.join(", ", overridden.values().iterator().next())
+              + "'; remove it from the .gitattributes of a subfolder, or from .git/info/attributes");
       return ExitStatus.FAILED;
+    }
+    if (!repository.hasIdentity()) {
+      terminal.message(
+          "set user.name and user.email and run this again, to make 'git log -p' faster");
     }
     terminal.message("git now compares and merges Furnace files with furkit in this repository");
     return ExitStatus.DONE;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.zip.CRC32;
+import org.furkit.cli.git.Headings;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.ExitStatus;
 import org.furkit.cli.io.Failures;
@@ -13,12 +14,18 @@ import org.furkit.cli.io.Loader;
 import org.furkit.cli.io.Printable;
 import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
+import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.common.Words;
+import org.furkit.core.model.FurnaceFile;
+import org.furkit.core.model.Song;
 
 /** {@code furkit git-text}: the text that {@code git log -p} and {@code git blame} show. */
 final class GitTextCommand implements Command {
+  private static final Option HEADINGS =
+      Option.flag("headings", "name each part of a binary module in a comment, for git's hunks");
+
   @Override
   public Syntax syntax() {
     return new Syntax(
@@ -27,7 +34,7 @@ final class GitTextCommand implements Command {
         Prints a file as JSON for git log, git show and git blame; git-setup registers it. Unlike \
         to-json, it describes a damaged file and succeeds, since git would otherwise stop at that \
         revision.""",
-        List.of(Loader.MAX_SIZE),
+        List.of(HEADINGS, Loader.MAX_SIZE),
         List.of("furkit git-text song.fur"));
   }
 
@@ -41,16 +48,17 @@ final class GitTextCommand implements Command {
     } catch (FurnaceException e) {
       throw e.within(input.label());
     }
-    terminal.writeFile(text(content, loader));
+    terminal.writeFile(text(content, loader, arguments.has(HEADINGS)));
     return ExitStatus.DONE;
   }
 
-  private static Content text(byte[] content, Loader loader) {
+  private static Content text(byte[] content, Loader loader, boolean headings) {
     if (content.length == 0 || Form.of(content) == Form.JSON) {
       return Content.of(content);
     }
     try {
-      return Form.JSON.content(loader.decoder().decode(content).file());
+      FurnaceFile file = loader.decoder().decode(content).file();
+      return headings && file instanceof Song song ? Headings.text(song) : Form.JSON.content(file);
     } catch (FurnaceException e) {
       // The checksum makes two damaged revisions differ.
       CRC32 checksum = new CRC32();

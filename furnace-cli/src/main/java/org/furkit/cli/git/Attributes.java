@@ -25,6 +25,11 @@ final class Attributes {
 
   private Attributes() {}
 
+  /** Returns the text with our lines moved to the end, where they override what came before. */
+  static String withLast(String text) {
+    return with(without(text));
+  }
+
   /** Returns the text with our lines. New ones go last, where they override what came before. */
   static String with(String text) {
     if (text.contains(FIRST)) {

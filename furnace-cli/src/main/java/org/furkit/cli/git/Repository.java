@@ -1,16 +1,19 @@
 package org.furkit.cli.git;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.Failures;
+import org.furkit.cli.io.FileNames;
 import org.furkit.cli.io.Outputs;
 import org.furkit.core.FurnaceException;
 
@@ -18,6 +21,18 @@ import org.furkit.core.FurnaceException;
 public final class Repository {
   /** The status of {@code git config --unset-all} for a key that is not there. */
   private static final int NO_SUCH_KEY = 5;
+
+  private static final String CACHE_SETTING = "diff.furkit.cachetextconv";
+  private static final String CACHE = "refs/notes/textconv/furkit";
+
+  /** A name that stands for the songs that are yet to be added. */
+  private static final String NEW_SONG = "song.fur";
+
+  /**
+   * The shell's statuses for a program that it could not start, or that was killed, are above 125.
+   */
+  private static final String IF_NOT_STARTED =
+      " || { [ $? -le 125 ] || echo %P': not merged, since furkit did not run; the file has nothing of theirs' >&2; false; }";
 
   private final Git git;
   private final Path attributes;
@@ -52,7 +67,17 @@ public final class Repository {
     for (Map.Entry<String, String> setting : settings(furkit).entrySet()) {
       git.run("config", "--local", "--replace-all", setting.getKey(), setting.getValue());
     }
-    return writeAttributes(old, Attributes.with(old));
+    forgetCache();
+    if (hasIdentity()) {
+      git.run("config", "--local", CACHE_SETTING, "true");
+    }
+    String text = Attributes.with(old);
+    boolean changed = writeAttributes(old, text);
+    if (overridden().isEmpty()) {
+      return changed;
+    }
+    // 'git lfs track' appends a rule that takes the drivers away.
+    return writeAttributes(text, Attributes.withLast(text)) || changed;
   }
 
   /**
@@ -63,21 +88,63 @@ public final class Repository {
   public boolean undo() {
     String old = readAttributes();
     for (String key : settings("").keySet()) {
-      Git.Answer answer = git.attempt("config", "--local", "--unset-all", key);
-      if (answer.status() != NO_SUCH_KEY) {
-        git.require(answer);
-      }
+      unset(key);
     }
+    forgetCache();
     return writeAttributes(old, Attributes.without(old));
   }
 
-  /** Returns what git answers, for a module, where some other rule overrides ours. */
-  public List<String> overriddenAttributes() {
-    List<String> overridden = new ArrayList<>();
-    for (String line :
-        git.run("check-attr", "diff", "merge", "text", "--", "song.fur").lines().toList()) {
-      if (!line.endsWith(": furkit") && !line.endsWith("text: unset")) {
-        overridden.add(line.substring(line.indexOf(' ') + 1));
+  /** Git keeps the cache as a commit, and {@code git log -p} fails if it has no author for one. */
+  public boolean hasIdentity() {
+    return git.attempt("var", "GIT_AUTHOR_IDENT").status() == 0
+        && git.attempt("var", "GIT_COMMITTER_IDENT").status() == 0;
+  }
+
+  /** Texts that another version of furkit made would not compare with this one's. */
+  private void forgetCache() {
+    unset(CACHE_SETTING);
+    git.run("update-ref", "-d", CACHE);
+  }
+
+  private void unset(String key) {
+    Git.Answer answer = git.attempt("config", "--local", "--unset-all", key);
+    if (answer.status() != NO_SUCH_KEY) {
+      git.require(answer);
+    }
+  }
+
+  /**
+   * Asks git which of the songs do not get the drivers, because another rule overrides ours.
+   *
+   * @return what each of those gets instead, such as "diff: unset", by its path
+   */
+  public Map<String, List<String>> overridden() {
+    List<String> paths = new ArrayList<>();
+    for (String path :
+        git.run("ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0", -1)) {
+      if (FileNames.endsWithAny(FileNames.withoutJson(path), FileNames.BINARY)) {
+        paths.add(path);
+      }
+    }
+    paths.add(NEW_SONG);
+    return overridden(paths);
+  }
+
+  private Map<String, List<String>> overridden(List<String> paths) {
+    byte[] input = String.join("\0", new LinkedHashSet<>(paths)).getBytes(UTF_8);
+    byte[] answer = git.pipe(input, "check-attr", "-z", "--stdin", "diff", "merge", "text");
+    String[] fields = new String(answer, UTF_8).split("\0", -1);
+    Map<String, List<String>> overridden = new LinkedHashMap<>();
+    for (int at = 0; at + 2 < fields.length; at += 3) {
+      String path = fields[at];
+      String attribute = fields[at + 1];
+      String value = fields[at + 2];
+      boolean ours =
+          attribute.equals("text")
+              ? value.equals("unset") || FileNames.isJson(path)
+              : value.equals("furkit");
+      if (!ours) {
+        overridden.computeIfAbsent(path, none -> new ArrayList<>()).add(attribute + ": " + value);
       }
     }
     return overridden;
@@ -87,9 +154,15 @@ public final class Repository {
     Map<String, String> settings = new LinkedHashMap<>();
     settings.put("diff.furkit.command", furkit + " diff --git --");
     // git log and git show compare two texts, unless they are given --ext-diff.
-    settings.put("diff.furkit.textconv", furkit + " git-text --");
+    settings.put("diff.furkit.textconv", furkit + " git-text --headings --");
+    settings.put("diff.furkit.xfuncname", Headings.EXPRESSION);
     settings.put("merge.furkit.name", "furkit's merge of Furnace files");
-    settings.put("merge.furkit.driver", furkit.replace("%", "%%") + " merge --git %P -- %O %A %B");
+    String merge = furkit.replace("%", "%%") + " merge --git=%P";
+    settings.put("merge.furkit.driver", merge + " -- %O %A %B" + IF_NOT_STARTED);
+    // Where two branches have several common ancestors, git first merges those with this driver.
+    settings.put("merge.furkit.recursive", "furkit-ancestors");
+    settings.put("merge.furkit-ancestors.name", "furkit's merge of common ancestors");
+    settings.put("merge.furkit-ancestors.driver", merge + " --ancestors -- %O %A %B || : > %A");
     return settings;
   }
 

@@ -48,32 +48,22 @@ public final class Loader {
    *
    * @throws FurnaceException with a message that starts with the file's name
    */
-  public Loaded read(String operand) {
+  public FurnaceFile read(String operand) {
     return read(Input.named(operand));
   }
 
   /** Like {@link #read(String)}, for an input that messages may know by another name. */
-  public Loaded read(Input input) {
+  public FurnaceFile read(Input input) {
     try {
-      byte[] content = bytes(input);
-      ReadResult result = decoder.decode(content);
+      ReadResult result = decoder.decode(bytes(input));
       for (String warning : result.warnings()) {
         terminal.message(input.label() + ": warning: " + warning);
       }
-      return new Loaded(result.file(), Form.of(content), !result.warnings().isEmpty());
+      return result.file();
     } catch (FurnaceException e) {
       throw e.within(input.label());
     } catch (OutOfMemoryError e) {
       throw new FurnaceException(input.label() + ": " + Failures.describe(e), e);
     }
   }
-
-  /**
-   * A file that was read.
-   *
-   * @param file its content
-   * @param form how it was stored
-   * @param warned whether reading it raised a warning
-   */
-  public record Loaded(FurnaceFile file, Form form, boolean warned) {}
 }

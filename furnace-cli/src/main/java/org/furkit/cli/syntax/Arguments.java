@@ -59,9 +59,8 @@ public final class Arguments {
       throw new UsageException(option + " is given more than once");
     }
     String value = values.get(0);
-    // The parser would take the next option for a forgotten value.
-    if (value.isEmpty() || value.startsWith("--")) {
-      throw new UsageException(option + " needs a value: " + option.value());
+    if (value.isEmpty() || isOption(value)) {
+      throw missingValue(option);
     }
     if (!option.choices().isEmpty() && !option.choices().contains(value)) {
       throw badValue(option, value, "one of " + String.join(", ", option.choices()));
@@ -87,6 +86,18 @@ public final class Arguments {
     } catch (NumberFormatException e) {
       throw badValue(option, text, expected);
     }
+  }
+
+  /**
+   * After short options that are run together, as in {@code -qo --force}, only this catches one.
+   */
+  private boolean isOption(String word) {
+    return word.startsWith("--")
+        && syntax.allOptions().stream().anyMatch(option -> option.toString().equals(word));
+  }
+
+  static UsageException missingValue(Option option) {
+    return new UsageException(option + " needs a value: " + option.value());
   }
 
   public static UsageException badValue(Option option, String value, String expected) {

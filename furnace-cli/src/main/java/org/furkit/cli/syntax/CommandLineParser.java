@@ -8,6 +8,7 @@ import joptsimple.OptionException;
 import joptsimple.OptionParser;
 import joptsimple.OptionSet;
 import joptsimple.OptionSpecBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Splits the words of a command line into options and operands. */
 final class CommandLineParser {
@@ -29,43 +30,59 @@ final class CommandLineParser {
     try {
       return collect(syntax, parser.parse(args.toArray(new String[0])));
     } catch (OptionException e) {
-      throw new UsageException(explain(syntax, e.options()));
+      throw explain(syntax, e.options());
     }
   }
 
-  /** Catches what the parser lets by or names badly: {@code --force=no} and {@code --frce}. */
+  /**
+   * Catches what the parser lets by or names badly, such as {@code --force=no} and {@code --frce}.
+   */
   private static void rejectMisspellings(Syntax syntax, List<String> args) {
+    Option wantsValue = null;
+    for (String arg : args) {
+      if (wantsValue != null) {
+        // The parser would take the next option for a forgotten value. No option's name has a dot.
+        if (arg.startsWith("--") && !arg.split("=", 2)[0].contains(".")) {
+          throw Arguments.missingValue(wantsValue);
+        }
+        wantsValue = null;
+      } else if (arg.equals("--")) {
+        return;
+      } else if (arg.startsWith("-")) {
+        wantsValue = awaitedValue(syntax, arg);
+      }
+    }
+  }
+
+  /** Checks an option, and returns it if the next word is its value. */
+  private static @Nullable Option awaitedValue(Syntax syntax, String arg) {
+    String name = arg.split("=", 2)[0];
+    boolean hasValue = !name.equals(arg);
     List<String> known = new ArrayList<>();
     for (Option option : syntax.allOptions()) {
-      known.add(option.toString());
-    }
-    for (String arg : args) {
-      if (arg.equals("--")) {
-        return;
-      }
-      if (arg.startsWith("--")) {
-        int equals = arg.indexOf('=');
-        String name = equals < 0 ? arg : arg.substring(0, equals);
-        int index = known.indexOf(name);
-        if (index < 0) {
-          throw new UsageException("unknown option " + name + Spelling.suggestion(name, known));
-        }
-        if (equals >= 0 && !syntax.allOptions().get(index).takesValue()) {
+      if (option.spellings().contains(name)) {
+        if (hasValue && !option.takesValue()) {
           throw new UsageException(name + " takes no value");
         }
+        return option.takesValue() && !hasValue ? option : null;
       }
+      known.add(option.toString());
     }
+    if (arg.startsWith("--")) {
+      throw new UsageException("unknown option " + name + Spelling.suggestion(name, known));
+    }
+    return null;
   }
 
-  private static String explain(Syntax syntax, List<String> culprits) {
+  private static UsageException explain(Syntax syntax, List<String> culprits) {
     for (Option option : syntax.options()) {
       for (String culprit : culprits) {
         if (culprit.equals(option.name()) || culprit.endsWith("/" + option.name())) {
-          return option + " needs a value: " + option.value();
+          return Arguments.missingValue(option);
         }
       }
     }
-    return "unknown option -" + culprits.get(0);
+    return new UsageException("unknown option -" + culprits.get(0));
   }
 
   private static Arguments collect(Syntax syntax, OptionSet parsed) {

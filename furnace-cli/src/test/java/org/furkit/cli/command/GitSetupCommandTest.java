@@ -9,84 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.furkit.cli.Folder;
 import org.furkit.cli.Program;
 import org.furkit.cli.Run;
 import org.furkit.cli.Songs;
-import org.furkit.cli.io.FileNames;
-import org.furkit.core.Furnace;
-import org.furkit.core.model.FurnaceFile;
-import org.furkit.core.model.Song;
-import org.furkit.json.FurnaceJson;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Works in real repositories, in which git starts furkit as it would for a user. */
-class GitSetupCommandTest {
-  private static final String SONG = "my songs/it's 100% new.fur";
-  private static final Song OURS = Songs.withRow(Songs.SONG, 1, 2, "A#3");
-  private static final Song THEIRS = Songs.withRow(Songs.SONG, 2, 4, "F#5");
-  private static final Song BOTH = Songs.withRow(OURS, 2, 4, "F#5");
-
-  private Folder folder;
-
-  @BeforeEach
-  void createRepository(@TempDir Path root) {
-    assumeTrue(Program.exists("git"), "needs git");
-    folder = new Folder(root);
-    git("init", "--initial-branch=main");
-    git("config", "user.name", "Test");
-    git("config", "user.email", "test@example.org");
-  }
-
-  private Run tryGit(String... args) {
-    return Program.in(folder.root())
-        .run(Stream.concat(Stream.of("git"), Stream.of(args)).toArray());
-  }
-
-  private Run git(String... args) {
-    return tryGit(args).expect(0);
-  }
-
-  private Run setUp() {
-    return Run.furkit("git-setup", folder.root()).expect(0);
-  }
-
-  private void save(String name, FurnaceFile file) throws IOException {
-    folder.write(name, FileNames.isJson(name) ? FurnaceJson.write(file) : Furnace.write(file));
-  }
-
-  private void commit(String name, FurnaceFile file) throws IOException {
-    save(name, file);
-    commit();
-  }
-
-  private void commit() {
-    git("add", "--all");
-    git("commit", "--message=edit");
-  }
-
-  /** Leaves {@code ours} checked out on main, and {@code theirs} on the branch "other". */
-  private void diverge(String name, Song ours, Song theirs) throws IOException {
-    setUp();
-    commit(name, Songs.SONG);
-    git("checkout", "-b", "other");
-    commit(name, theirs);
-    git("checkout", "main");
-    commit(name, ours);
-  }
-
-  private void assertHolds(String name, Song song) throws IOException {
-    assertEquals(FileNames.isJson(name), FurnaceJson.isJson(folder.bytes(name)));
-    assertEquals(
-        Run.withInput(FurnaceJson.write(song), "to-json", "-").out(),
-        Run.furkit("to-json", folder.path(name), "-o", "-").expect(0).out());
-  }
-
+class GitSetupCommandTest extends InRepository {
   @Test
   void secondRunChangesNothingAndUndoRestoresAll() throws IOException {
     folder.write(".gitattributes", "*.fur binary");
@@ -184,40 +116,50 @@ class GitSetupCommandTest {
     git("diff", "--cached").expectOutput("old name.fui", "new name.fui");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {SONG, SONG + ".json"})
-  void mergeKeepsTheEditsOfBothSides(String name) throws IOException {
-    diverge(name, OURS, THEIRS);
-    git("merge", "--no-edit", "other");
-    assertHolds(name, BOTH);
-    assertEquals("", git("status", "--porcelain").out());
+  @Test
+  void failsIfARuleInASubfolderWins() throws IOException {
+    folder.write("old/.gitattributes", "*.fur binary\n");
+    commit("old/a.fur", Songs.SONG);
+    Run.furkit("git-setup", folder.root()).expect(1, "old/a.fur: another rule", "merge: unset");
   }
 
   @Test
-  void rebaseKeepsTheEditsOfBothSides() throws IOException {
-    diverge(SONG, OURS, THEIRS);
-    git("rebase", "other");
-    assertHolds(SONG, BOTH);
-  }
-
-  @Test
-  void conflictLeavesValidModuleWithOurSide() throws IOException {
-    diverge(SONG, OURS, Songs.withRow(THEIRS, 1, 2, "D-2"));
-    Run merge = tryGit("merge", "other").expect(1);
-    assertTrue((merge.out() + merge.err()).contains("D-2"), merge.err());
-    git("status", "--porcelain").expectOutput("UU ");
-    assertHolds(SONG, BOTH);
-  }
-
-  @Test
-  void fileAddedOnBothSidesIsConflictThatKeepsOurs() throws IOException {
+  void movesItsLinesPastThoseOfGitLfs() throws IOException {
     setUp();
-    commit();
-    git("checkout", "-b", "other");
-    commit(SONG, Songs.withRow(Songs.SONG, 1, 2, "D-2"));
-    git("checkout", "main");
-    commit(SONG, OURS);
-    tryGit("merge", "other").expect(1);
+    folder.write(
+        ".gitattributes",
+        folder.text(".gitattributes") + "*.fur filter=lfs diff=lfs merge=lfs -text\n");
+    setUp().expect(0, "commit it");
+    git("check-attr", "--all", "a.fur").expectOutput("filter: lfs", "merge: furkit");
+  }
+
+  @Test
+  void hunksNameTheirPlaceAndTheirTextIsCached() throws IOException {
+    setUp();
+    commit(SONG, BOTH);
+    commit(SONG, Songs.withRow(BOTH, 1, 2, "D-2"));
+    git("show").expectOutput("@@ subsong 0, channel 2 \"Square 2\", pattern 00\n");
+    assertEquals(2, git("notes", "--ref=textconv/furkit", "list").out().lines().count());
+    Run.furkit("git-setup", "--undo", folder.root()).expect(0);
+    assertEquals("", git("for-each-ref", "refs/notes").out());
+  }
+
+  @Test
+  void jsonWithATypoIsComparedAsText() throws IOException {
+    setUp();
+    commit("a.fur.json", Songs.SONG);
+    folder.write("a.fur.json", folder.text("a.fur.json").replace("\"title\"", "\"titel\""));
+    git("diff").expectOutput("cannot compare: b/a.fur.json", "\n-  \"title\"", "\n+  \"titel\"");
+  }
+
+  @Test
+  void theDocumentedPatchApplies() throws IOException {
+    setUp();
+    commit(SONG, Songs.SONG);
+    save(SONG, OURS);
+    folder.write(".git/patch", git("diff", "--no-ext-diff", "--no-textconv", "--binary").output());
+    git("checkout", ".");
+    git("apply", ".git/patch");
     assertHolds(SONG, OURS);
   }
 }

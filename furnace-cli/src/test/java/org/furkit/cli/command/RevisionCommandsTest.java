@@ -1,5 +1,6 @@
 package org.furkit.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.furkit.cli.Run.furkit;
 import static org.furkit.cli.Songs.SONG;
 import static org.furkit.cli.Songs.withRow;
@@ -20,6 +21,8 @@ import org.furkit.json.FurnaceJson;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The commands diff, merge and schema. */
 class RevisionCommandsTest {
@@ -127,8 +130,42 @@ class RevisionCommandsTest {
   @Test
   void anUnreadableRevisionLeavesOursAlone() throws IOException {
     furkit("merge", "--git", "song.fur", "--", base, ours, folder.write("bad", "junk"))
-        .expect(1, "song.fur (theirs): ");
+        .expect(1, "song.fur (theirs): ", "has nothing of theirs");
     assertArrayEquals(Furnace.write(OURS), folder.bytes("ours.fur"));
+  }
+
+  @Test
+  void mergeTakesAPathThatLooksLikeAnOption() {
+    furkit("merge", "--git", "--a.fur", "--", base, ours, theirs).expect(0);
+    furkit("merge", "--git=--a=b.fur", "--", base, ours, theirs).expect(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a, a, a, a", "'', a, '', a", "a, a, b, b", "a, a, '', ''", "a, b, c, b"})
+  void mergeCarriesTheSchemaLink(String inBase, String inOurs, String inTheirs, String kept)
+      throws IOException {
+    Path merged = folder.write("o.json", linked(OURS, inOurs));
+    furkit(
+            "merge",
+            "--in-place",
+            folder.write("b.json", linked(SONG, inBase)),
+            merged,
+            folder.write("t.json", linked(THEIRS, inTheirs)))
+        .expect(0);
+    assertEquals(linked(withRow(OURS, 1, 0, "C-3"), kept), folder.text("o.json"));
+  }
+
+  private static String linked(Song song, String link) {
+    String json = new String(FurnaceJson.write(song), UTF_8);
+    return link.isEmpty() ? json : "{\n  \"$schema\": \"..\\\\" + link + "\"," + json.substring(1);
+  }
+
+  @Test
+  void mergeSaysWhenItUpgrades() {
+    Path old = Path.of("../samples/lantern-v27.fur");
+    furkit("merge", old, old, old, "-o", folder.path("m.fur"))
+        .expect(0, "upgraded from format 27 to 232");
+    assertEquals("", furkit("merge", base, ours, theirs, "-o", folder.path("m.fur")).err());
   }
 
   @Test
