@@ -28,6 +28,11 @@ abstract class Adpcm implements Codec {
     this.pageFrames = pageFrames;
   }
 
+  /** Returns the signal that the encoder follows for {@code count} frames; usually the input. */
+  short[] target(short[] frames, int count) {
+    return frames;
+  }
+
   /** Returns the code that brings the level nearest to the next frame. */
   abstract int choose(int frame);
 
@@ -49,8 +54,9 @@ abstract class Adpcm implements Codec {
   }
 
   @Override
-  public final byte[] encode(short[] frames, int count) {
+  public final byte[] encode(short[] input, int count) {
     int padded = Numbers.roundUp(count, pageFrames);
+    short[] frames = target(input, padded);
     byte[] data = new byte[(padded + 1) / 2];
     // Furnace leaves a last byte at 0 if it has only one frame to put there.
     for (int i = 0; i + 1 < padded; i += 2) {

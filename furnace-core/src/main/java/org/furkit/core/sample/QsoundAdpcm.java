@@ -1,10 +1,13 @@
 package org.furkit.core.sample;
 
+import java.util.Arrays;
 import org.furkit.core.common.Numbers;
 
 /** QSound's ADPCM. A code is a two's-complement number of steps, and 0 goes half a step down. */
 final class QsoundAdpcm extends Adpcm {
   private static final int MAX_STEP = 2000;
+  private static final int MOST_STEPS_UP = 7;
+  private static final int MOST_STEPS_DOWN = 8;
 
   /** What each code multiplies the step by, in 64ths. */
   private static final int[] GROWTH = {
@@ -13,20 +16,28 @@ final class QsoundAdpcm extends Adpcm {
 
   private int level;
   private int step = 10;
-  private int previousFrame;
-  private int treble;
 
   QsoundAdpcm() {
     super(Order.HIGH_FIRST, 1);
   }
 
+  /** Going only half of each way dulls the sound, so the encoder follows a brighter signal. */
+  @Override
+  short[] target(short[] frames, int count) {
+    short[] bright = Arrays.copyOf(frames, count);
+    TrebleLift.apply(bright);
+    return bright;
+  }
+
+  /** Goes half of the whole steps that lie between level and frame; an odd one counts downward. */
   @Override
   int choose(int frame) {
-    // The encoder aims for half of each error, which dulls the sound, so it lifts the treble first.
-    treble = (treble >> 2) + frame - previousFrame;
-    previousFrame = frame;
-    int error = Codec.clamp16(frame + (treble >> 1)) - level;
-    return Numbers.clamp((error / step) >> 1, -8, 7) & 0xF;
+    int wholeSteps = Math.abs(frame - level) / step;
+    int move =
+        frame > level
+            ? Math.min(wholeSteps / 2, MOST_STEPS_UP)
+            : -Math.min((wholeSteps + 1) / 2, MOST_STEPS_DOWN);
+    return move & 0xF;
   }
 
   @Override
