@@ -110,6 +110,27 @@ class FurnaceAssetsTest {
     assertEquals(List.of(2), numbers(pack(namco).wavetables()));
   }
 
+  @Test
+  void x1010TakesTheShapesOfItsEnvelope() {
+    Instrument.Builder instrument =
+        Instrument.builder(InstrumentType.X1_010).macro(MacroTarget.EX2, Macro.sequence(4, 2));
+    assertEquals(List.of(2, 4), numbers(pack(instrument).wavetables()));
+  }
+
+  @Test
+  void waveformsOfASid3AreNoWavetables() {
+    Instrument.Builder instrument =
+        Instrument.builder(InstrumentType.SID3).macro(MacroTarget.WAVE, Macro.sequence(1, 4));
+    assertEquals(List.of(), pack(instrument).wavetables());
+  }
+
+  @Test
+  void nintendoDsInstrumentTakesTheSampleThatItPlaysOnAPcmChannel() {
+    Instrument.Builder instrument =
+        Instrument.builder(InstrumentType.NDS).sample(SamplePatch.DEFAULT.withSample(3));
+    assertEquals(List.of(3), numbers(pack(instrument).samples()));
+  }
+
   private static InstrumentFile pack(Instrument.Builder instrument) {
     Song song =
         Song.builder(ChipType.SMS)

@@ -191,6 +191,16 @@ public final class ChipDescription {
     return effect.isPresent() ? effect.get().operand() : Operand.NUMBER;
   }
 
+  /** Returns its first own effect whose value stands for {@code operand}, if it has one. */
+  public Optional<EffectDescription> firstEffect(Operand operand) {
+    for (EffectDescription effect : effects()) {
+      if (effect.operand() == operand) {
+        return Optional.of(effect);
+      }
+    }
+    return Optional.empty();
+  }
+
   private EffectTable effectTable() {
     EffectTable table = effectTable;
     if (table == null) {

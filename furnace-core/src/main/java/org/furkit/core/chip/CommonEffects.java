@@ -5,6 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The effects that the sequencer plays on every chip. */
 public final class CommonEffects {
+  /** The code of the effect that picks a groove. */
+  public static final int SELECT_GROOVE = 0x09;
+
   /** The line of every chip whose effect 10xx picks one of the song's wavetables. */
   static final String WAVETABLE = "10 wavetable <wavetable>";
 

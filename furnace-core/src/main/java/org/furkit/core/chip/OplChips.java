@@ -45,7 +45,7 @@ public final class OplChips {
   public static final NumberFlag PCM_LEFT = NumberFlag.of("pcmMixL", "PCM level, left", 0, 7, 7);
   public static final NumberFlag PCM_RIGHT = NumberFlag.of("pcmMixR", "PCM level, right", 0, 7, 7);
   public static final ChoiceFlag ESFM_REVISION =
-      ChoiceFlag.of("revision", "revision", "ES1868", "ES1869");
+      ChoiceFlag.of("revision", "revision", "ES1868", "ES1869").orElseLast();
 
   private static final String DRUM_MODE = "18 drum mode";
   private static final String DEPTHS_AND_WAVEFORM =

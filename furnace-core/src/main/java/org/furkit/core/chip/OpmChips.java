@@ -17,7 +17,7 @@ import org.furkit.core.model.InstrumentType;
 public final class OpmChips {
   public static final BooleanFlag DOUBLED_PITCH =
       off("brokenPitch", "slides and pitch macros are doubled");
-  public static final ChoiceFlag MODEL = ChoiceFlag.model("YM2151", "YM2164");
+  public static final ChoiceFlag MODEL = ChoiceFlag.model("YM2151", "YM2164").orElseLast();
 
   private OpmChips() {}
 

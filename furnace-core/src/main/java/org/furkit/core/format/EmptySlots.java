@@ -2,6 +2,7 @@ package org.furkit.core.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.Outputs;
 import org.furkit.core.model.Patchbay.Connection;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
@@ -36,7 +37,7 @@ public final class EmptySlots {
   List<Connection> closeUp(List<Connection> connections) {
     List<Connection> kept = new ArrayList<>();
     for (Connection connection : connections) {
-      int set = connection.source() / PatchbayFields.PORTS_IN_SET;
+      int set = connection.source() / Outputs.PORTS_IN_SET;
       int emptyBefore = 0;
       for (int empty : slots) {
         emptyBefore += empty < set && set < Song.MAX_CHIPS ? 1 : 0;
@@ -44,7 +45,7 @@ public final class EmptySlots {
       if (!slots.contains(set)) {
         kept.add(
             new Connection(
-                connection.source() - emptyBefore * PatchbayFields.PORTS_IN_SET,
+                connection.source() - emptyBefore * Outputs.PORTS_IN_SET,
                 connection.destination()));
       }
     }

@@ -3,6 +3,10 @@ package org.furkit.core.legacy;
 import java.util.ArrayList;
 import java.util.List;
 import org.furkit.core.Loss;
+import org.furkit.core.chip.ComputerPcmChips;
+import org.furkit.core.chip.NesChips;
+import org.furkit.core.chip.OplChips;
+import org.furkit.core.chip.OpmChips;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Flags;
@@ -11,7 +15,6 @@ import org.furkit.core.model.Song;
 /** Finds the release's nearest chip and flags for each chip of a development build. */
 final class ChipDowngrade {
   private static final int EIGHT_N163_CHANNELS_SINCE = 240;
-  private static final String DAC_GAIN = "volMult";
 
   private final int version;
   private final String place;
@@ -69,14 +72,14 @@ final class ChipDowngrade {
     if (type == ChipType.MULTIPCM) {
       lose("the release opens this chip but cannot play it");
     }
-    if (type == ChipType.YM2151 && flags.getInt("chipType", 0) != 0) {
+    if (type == ChipType.YM2151 && OpmChips.MODEL.get(flags) != 0) {
       lose("the release has no YM2164; it plays as a YM2151");
     }
-    if (type == ChipType.ESFM && flags.getInt("revision", 0) != 0) {
+    if (type == ChipType.ESFM && OplChips.ESFM_REVISION.get(flags) != 0) {
       lose("the release plays only the first revision of ESFM");
     }
     if ((type == ChipType.NES || type == ChipType.CHIP_5E01)
-        && flags.getBoolean("resetSweep", false)) {
+        && NesChips.RESET_SWEEP.get(flags)) {
       lose("the release ignores resetSweep; a sweep goes on into the next note");
     }
   }
@@ -85,14 +88,14 @@ final class ChipDowngrade {
     Flags flags = chip.flags();
     if (chip.type() == ChipType.N163
         && version >= EIGHT_N163_CHANNELS_SINCE
-        && !flags.has("channels")) {
+        && !flags.has(NesChips.N163_CHANNELS.key())) {
       // The flag counts from 0, and its default was one channel.
-      return chip.withFlag("channels", ChipType.N163.channelCount() - 1);
+      return chip.withFlag(NesChips.N163_CHANNELS.key(), ChipType.N163.channelCount() - 1);
     }
-    if (chip.type() == ChipType.PCM_DAC && flags.has(DAC_GAIN)) {
-      float gain = flags.getFloat(DAC_GAIN, 1);
+    if (chip.type() == ChipType.PCM_DAC && flags.has(ComputerPcmChips.DAC_GAIN.key())) {
+      float gain = ComputerPcmChips.DAC_GAIN.get(flags);
       return chip.withVolume(chip.volume() * (gain < 1 ? Math.max(gain, 0) : 1))
-          .withFlags(flags.without(DAC_GAIN));
+          .withFlags(flags.without(ComputerPcmChips.DAC_GAIN.key()));
     }
     return chip;
   }

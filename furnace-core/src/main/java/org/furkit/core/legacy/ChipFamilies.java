@@ -23,15 +23,6 @@ final class ChipFamilies {
     };
   }
 
-  static boolean hasSplitChannel(ChipType type) {
-    return switch (type) {
-      case YM2612_EXT, YM2612_DUALPCM_EXT, YM2203_EXT, YM2608_EXT -> true;
-      case YM2610_EXT, YM2610_FULL_EXT, YM2610B_EXT -> true;
-      case YM2612_CSM, YM2203_CSM, YM2608_CSM, YM2610_CSM, YM2610B_CSM -> true;
-      default -> false;
-    };
-  }
-
   static boolean isOpm(ChipType type) {
     return type == ChipType.YM2151 || type == ChipType.OPZ;
   }

@@ -2,12 +2,13 @@ package org.furkit.core.legacy;
 
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.furkit.core.chip.Clocks;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Flags;
 
 /** Unpacks the 32 bits that held a chip's flags before format 119. */
 public final class OldChipFlags {
-  private static final String CLOCK = "clockSel";
+  private static final String CLOCK = Clocks.CHOICE_KEY;
   private static final String MODEL = "chipType";
   private static final String STEREO = "stereo";
   private static final int ALL_BITS = -1;

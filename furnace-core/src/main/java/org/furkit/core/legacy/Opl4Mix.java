@@ -3,6 +3,8 @@ package org.furkit.core.legacy;
 import java.util.List;
 import java.util.Optional;
 import org.furkit.core.Loss;
+import org.furkit.core.chip.NumberFlag;
+import org.furkit.core.chip.OplChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
@@ -18,19 +20,19 @@ import org.furkit.core.model.Song;
  * at full level, so an effect on the first row has to set them.
  */
 enum Opl4Mix {
-  FM("fmMix", 4, 0x1E),
-  PCM("pcmMix", 7, 0x1F);
+  FM(OplChips.FM_LEFT, OplChips.FM_RIGHT, 0x1E),
+  PCM(OplChips.PCM_LEFT, OplChips.PCM_RIGHT, 0x1F);
 
   private static final int FLAGS_SINCE = 242;
   private static final int FULL = 7;
 
-  private final String keyPrefix;
-  private final int defaultLevel;
+  private final NumberFlag leftLevel;
+  private final NumberFlag rightLevel;
   private final int effectCode;
 
-  Opl4Mix(String keyPrefix, int defaultLevel, int effectCode) {
-    this.keyPrefix = keyPrefix;
-    this.defaultLevel = defaultLevel;
+  Opl4Mix(NumberFlag leftLevel, NumberFlag rightLevel, int effectCode) {
+    this.leftLevel = leftLevel;
+    this.rightLevel = rightLevel;
     this.effectCode = effectCode;
   }
 
@@ -61,8 +63,8 @@ enum Opl4Mix {
    * Puts the effect into a pattern of the chip's first channel, and tells whether that is exact.
    */
   private boolean set(Flags flags, List<Channel> channels, int number) {
-    int left = level(flags, "L");
-    int right = level(flags, "R");
+    int left = Numbers.clamp(leftLevel.get(flags), 0, FULL);
+    int right = Numbers.clamp(rightLevel.get(flags), 0, FULL);
     if (left == FULL && right == FULL) {
       return true;
     }
@@ -76,9 +78,5 @@ enum Opl4Mix {
       channels.set(0, channel.withPattern(number, pattern.withRow(0, row.get())));
     }
     return row.isPresent() && !changedLater;
-  }
-
-  private int level(Flags flags, String side) {
-    return Numbers.clamp(flags.getInt(keyPrefix + side, defaultLevel), 0, FULL);
   }
 }

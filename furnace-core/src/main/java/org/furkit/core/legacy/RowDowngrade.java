@@ -10,6 +10,9 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.furkit.core.Loss;
+import org.furkit.core.chip.ChipDescription;
+import org.furkit.core.chip.EffectDescription;
+import org.furkit.core.chip.NesChips;
 import org.furkit.core.common.Words;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
@@ -29,8 +32,8 @@ final class RowDowngrade {
 
   private static final int FINE_PITCH = 0xE5;
   private static final int PITCH_CENTER = 0x80;
-  private static final int LEGACY_SAMPLE_MODE = 0x17;
-  private static final int OPM_LEVEL_RAMP = 0x64;
+  private static final int OPM_LEVEL_RAMP = 0x66;
+  private static final int YM2151_FORMER_LEVEL_RAMP = 0x64;
   private static final int N163_PLAY_POSITION = 0x11;
   private static final int N163_PLAY_LENGTH = 0x12;
   private static final int N163_LOAD_POSITION = 0x15;
@@ -41,7 +44,7 @@ final class RowDowngrade {
   private enum Change {
     RAW_FREQUENCY("the release has no raw frequencies; it becomes a note off", true),
     ROUNDED_PITCH("E5xx is rounded to the release's steps, which are twice as large", true),
-    LEVEL_RAMP("the release ignores 64xx, the TL ramp", true),
+    LEVEL_RAMP("the release ignores the TL ramp, 64xx or 66xx", true),
     WAVE_LATCH("the release does not hold a wave position set by an effect", true),
     NO_COLUMN("no column is free for the load half of 1Axx or 1Bxx, which is dropped", true),
     SAMPLE_MODE("17xx is dropped; it does nothing here, but would in the release", false);
@@ -131,10 +134,12 @@ final class RowDowngrade {
     if (type == ChipType.YM2151 && code == FINE_PITCH && version >= FULL_FINE_PITCH_SINCE) {
       return row.withEffect(column, new Effect(code, halvePitch(row.effect(column).value())));
     }
-    if (type == ChipType.YM2151 && code == OPM_LEVEL_RAMP) {
+    if ((ChipFamilies.isOpm(type) && code == OPM_LEVEL_RAMP)
+        || (type == ChipType.YM2151 && code == YM2151_FORMER_LEVEL_RAMP)) {
       note(Change.LEVEL_RAMP);
     }
-    if (code == LEGACY_SAMPLE_MODE && version >= NO_LEGACY_SAMPLES_SINCE && hadSampleMode(type)) {
+    if (version >= NO_LEGACY_SAMPLES_SINCE
+        && ChipDescription.of(type).operand(code) == EffectDescription.Operand.SAMPLE_MODE) {
       note(Change.SAMPLE_MODE);
       return row.withEffect(column, Effect.NONE);
     }
@@ -152,18 +157,11 @@ final class RowDowngrade {
     return PITCH_CENTER / 2 + (value == 0xFF ? PITCH_CENTER : value / 2);
   }
 
-  private static boolean hadSampleMode(ChipType type) {
-    return switch (type) {
-      case PCE, VRC6, SWAN, X1_010 -> true;
-      default -> ChipFamilies.isYm2612(type);
-    };
-  }
-
   private Row convertWaveEffect(Row row, int column) {
     int code = row.effect(column).code();
     boolean setsPosition =
         code == N163_PLAY_POSITION || code == N163_LOAD_POSITION || code == N163_BOTH_POSITIONS;
-    if (setsPosition && version >= WAVE_LATCH_SINCE && chip.flags().getBoolean("posLatch", true)) {
+    if (setsPosition && version >= WAVE_LATCH_SINCE && NesChips.N163_POSITION_LATCH.get(chip.flags())) {
       note(Change.WAVE_LATCH);
     }
     if (version < COMBINED_WAVE_EFFECTS_SINCE) {

@@ -174,6 +174,12 @@ class SongDowngradeTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"YM2151, 6401", "YM2151, 6601", "OPZ, 6601"})
+  void aLevelRampIsALossUnderEitherOfItsCodes(ChipType type, String effect) {
+    downgrade(playing(250, Chip.of(type), 0, "... .. .. " + effect), "TL ramp");
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "YM2151, chipType, YM2164",
     "NES, resetSweep, resetSweep",
