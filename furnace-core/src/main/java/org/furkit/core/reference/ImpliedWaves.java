@@ -1,10 +1,12 @@
 package org.furkit.core.reference;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.furkit.core.chip.ChannelKind;
 import org.furkit.core.chip.ChipDescription;
+import org.furkit.core.chip.EffectDescription;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Effect;
@@ -21,7 +23,6 @@ import org.furkit.core.model.Subsong;
  * holds them in ROM.
  */
 final class ImpliedWaves {
-  private static final int SET_WAVE = 0x10;
   private static final int X1_010_ENVELOPE = 0x11;
   private static final int X1_010_ENVELOPE_MODE = 0x22;
   private static final int ENVELOPE_ON = 1;
@@ -29,6 +30,7 @@ final class ImpliedWaves {
   private final Song song;
   private final int channel;
   private final Chip chip;
+  private final Optional<EffectDescription> setWave;
   private boolean chosen;
   private boolean sampling;
   private boolean enveloped;
@@ -38,6 +40,7 @@ final class ImpliedWaves {
     this.song = song;
     this.channel = channel;
     this.chip = song.chips().get(song.chipOfChannel(channel));
+    this.setWave = ChipDescription.of(chip.type()).firstEffect(EffectDescription.Operand.WAVETABLE);
   }
 
   /** Reports each channel's first such note, after telling {@code rows} its place. */
@@ -48,9 +51,11 @@ final class ImpliedWaves {
   }
 
   private void search(Subsong subsong, Renumbering rows, IntConsumer waves) {
-    if (ChipDescription.channelOf(song, channel).kind() != ChannelKind.WAVETABLE) {
+    ChannelKind kind = ChipDescription.channelOf(song, channel).kind();
+    if (setWave.isEmpty() || (kind != ChannelKind.WAVETABLE && kind != ChannelKind.SAMPLE)) {
       return;
     }
+    sampling = kind == ChannelKind.SAMPLE;
     int inRom = ChipDescription.of(chip.type()).wavetablesInRom(chip.flags());
     int count = Math.min(Math.max(inRom, 1), song.wavetables().size());
     for (int order = 0; order < subsong.orders().size(); order++) {
@@ -73,7 +78,10 @@ final class ImpliedWaves {
   private void play(Row row) {
     if (row.instrument() != Row.NONE && row.instrument() < song.instruments().size()) {
       Instrument instrument = song.instruments().get(row.instrument());
-      sampling = Samplers.playsOn(song, channel, instrument);
+      sampling =
+          ChipDescription.channelOf(song, channel).kind() == ChannelKind.SAMPLE
+              ? !instrument.sample().useWave()
+              : Samplers.playsOn(song, channel, instrument);
       chosen |=
           !instrument.macro(MacroTarget.WAVE).isEmpty()
               || instrument.waveSynth().enabled()
@@ -84,7 +92,7 @@ final class ImpliedWaves {
       }
     }
     for (Effect effect : row.effects()) {
-      chosen |= effect.code() == SET_WAVE;
+      chosen |= effect.code() == setWave.orElseThrow().code();
       envelopeChosen |= effect.code() == X1_010_ENVELOPE;
       enveloped |=
           effect.code() == X1_010_ENVELOPE_MODE && (effect.valueOrZero() & ENVELOPE_ON) != 0;
