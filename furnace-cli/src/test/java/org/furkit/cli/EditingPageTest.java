@@ -92,7 +92,10 @@ class EditingPageTest {
     Path in = Files.write(folder.resolve("in.fur"), Furnace.write(SONG));
     Path out = folder.resolve("out.fur");
 
-    loader.loadClass("Examples").getMethod("example0", Path.class, Path.class).invoke(null, in, out);
+    loader
+        .loadClass("Examples")
+        .getMethod("example0", Path.class, Path.class)
+        .invoke(null, in, out);
 
     assertEquals("[C-4 00 0F, G-5 01 ..] [lead, drum]", summary(Furnace.read(out).song()));
   }

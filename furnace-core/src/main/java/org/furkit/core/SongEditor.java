@@ -23,8 +23,8 @@ import org.furkit.core.model.Song;
  * }</pre>
  *
  * <p>An editor is immutable, like the song: each edit returns another. An edit applies to every
- * subsong. Everything counts from 0, and channels count over all chips. An index that names nothing,
- * or an edit that the song cannot take, is a {@link FurnaceException}.
+ * subsong. Everything counts from 0, and channels count over all chips. An index that names
+ * nothing, or an edit that the song cannot take, is a {@link FurnaceException}.
  */
 public final class SongEditor {
   private final Song song;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,7 +111,10 @@ class SongEditorTest {
     assertEquals(new PlacedRow(1, 1, 4, 0, Row.parse("D-4")), edited.rows().get(1));
     assertEquals(
         List.of(
-            new Connection(0, 0), new Connection(0x10, 1), metronome, new Connection(0x20, 0),
+            new Connection(0, 0),
+            new Connection(0x10, 1),
+            metronome,
+            new Connection(0x20, 0),
             new Connection(0x21, 1)),
         edited.song().patchbay().connections());
   }
@@ -165,14 +169,27 @@ class SongEditorTest {
   }
 
   @Test
+  void aNumberPastTheEndOfAChipsRomStaysAsItIs() {
+    Song.Builder song =
+        playing(ChipType.VBOY, "C-4 .. .. 1009")
+            .chips(List.of(Chip.of(ChipType.VBOY).withFlag("romMode", true)))
+            .wavetables(Collections.nCopies(12, WAVES.get(0)));
+
+    SongEditor tidy = edit(song).removeUnused(WAVETABLE);
+
+    assertRows(tidy, "C-4 .. .. 1009");
+    assertEquals(10, tidy.song().wavetables().size());
+  }
+
+  @Test
   void aSampleChannelThatPlaysWavetablesStartsOnTheFirst() {
     Instrument.Builder waves =
         Instrument.builder(InstrumentType.SAMPLE).sample(SamplePatch.DEFAULT.withUseWave(true));
 
-    assertEquals(List.of(1, 2, 3), edit(playing(ChipType.AMIGA, "C-4 00"), waves).unused(WAVETABLE));
     assertEquals(
-        List.of(0, 1, 3),
-        edit(playing(ChipType.AMIGA, "C-4 00 .. 1302"), waves).unused(WAVETABLE));
+        List.of(1, 2, 3), edit(playing(ChipType.AMIGA, "C-4 00"), waves).unused(WAVETABLE));
+    assertEquals(
+        List.of(0, 1, 3), edit(playing(ChipType.AMIGA, "C-4 00 .. 1302"), waves).unused(WAVETABLE));
   }
 
   @Test

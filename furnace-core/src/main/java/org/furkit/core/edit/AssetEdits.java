@@ -156,8 +156,13 @@ public final class AssetEdits {
           @Override
           public void stuck(AssetType type, int number) {
             throw new FurnaceException(
-                Words.of(type) + " " + number + " cannot become number "
-                    + newNumber.applyAsInt(number) + ": " + whyStuck(type));
+                Words.of(type)
+                    + " "
+                    + number
+                    + " cannot become number "
+                    + newNumber.applyAsInt(number)
+                    + ": "
+                    + whyStuck(type));
           }
         });
   }

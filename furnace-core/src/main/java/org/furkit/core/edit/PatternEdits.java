@@ -37,7 +37,10 @@ public final class PatternEdits {
     List<PlacedRow> rows = new ArrayList<>();
     for (PatternPlace place : places(song)) {
       Channel channel = song.subsongs().get(place.subsong()).channels().get(place.channel());
-      channel.pattern(place.pattern()).rows().forEach((at, row) -> rows.add(placed(place, at, row)));
+      channel
+          .pattern(place.pattern())
+          .rows()
+          .forEach((at, row) -> rows.add(placed(place, at, row)));
     }
     return Collections.unmodifiableList(rows);
   }
@@ -91,7 +94,10 @@ public final class PatternEdits {
     long moved = (long) note.value() + semitones;
     if (moved < Note.LOWEST || moved > Note.HIGHEST) {
       throw new FurnaceException(
-          note + " cannot move by " + Words.count(semitones, "semitone") + "; notes end at "
+          note
+              + " cannot move by "
+              + Words.count(semitones, "semitone")
+              + "; notes end at "
               + Note.pitch(semitones < 0 ? Note.LOWEST : Note.HIGHEST));
     }
     return row.withNote(Note.pitch((int) moved));

@@ -78,8 +78,7 @@ final class ChipDowngrade {
     if (type == ChipType.ESFM && OplChips.ESFM_REVISION.get(flags) != 0) {
       lose("the release plays only the first revision of ESFM");
     }
-    if ((type == ChipType.NES || type == ChipType.CHIP_5E01)
-        && NesChips.RESET_SWEEP.get(flags)) {
+    if ((type == ChipType.NES || type == ChipType.CHIP_5E01) && NesChips.RESET_SWEEP.get(flags)) {
       lose("the release ignores resetSweep; a sweep goes on into the next note");
     }
   }

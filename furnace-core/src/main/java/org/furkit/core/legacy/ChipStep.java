@@ -20,20 +20,26 @@ import org.furkit.core.model.ChipType;
 
 /** A change to one chip's playback. Older songs get the chip flag that keeps what they had. */
 enum ChipStep {
-  EXTENDED_CHANNEL_MACROS(125, OpnChips.NO_OPERATOR_MACROS, "true", "no macros on extended channel operators"),
+  EXTENDED_CHANNEL_MACROS(
+      125, OpnChips.NO_OPERATOR_MACROS, "true", "no macros on extended channel operators"),
   SN76489_NOISE(128, PsgChips.NO_EASY_NOISE, "true", "the old noise periods of the SN76489"),
-  EXTENDED_CHANNEL_FEEDBACK(133, OpnChips.FEEDBACK_FROM_ALL, "true", "feedback from any extended channel operator"),
+  EXTENDED_CHANNEL_FEEDBACK(
+      133, OpnChips.FEEDBACK_FROM_ALL, "true", "feedback from any extended channel operator"),
   OPL3_PANNING(134, OplChips.OLD_PANNING, "true", "the old panning of the OPL3"),
   NAMCO_C30_NOISE(145, WavetableChips.NEW_NOISE, "false", "the old noise of the Namco C30"),
   SEGAPCM_SLIDES(153, ArcadePcmChips.SEGA_OLD_SLIDES, "true", "the old slides of SegaPCM"),
   NES_PCM(154, NesChips.DPCM_MODE, "false", "PCM in place of DPCM on the NES"),
   C64_KEY_PRIORITY(160, SidChips.KEY_PRIORITY, "false", "the old order of the C64's channels"),
-  N163_WAVE_LENGTH(165, NesChips.N163_LENGTH_COMPENSATION, "true", "a Namco 163 pitch that ignores wave length"),
+  N163_WAVE_LENGTH(
+      165, NesChips.N163_LENGTH_COMPENSATION, "true", "a Namco 163 pitch that ignores wave length"),
   OPM_PITCH(176, OpmChips.DOUBLED_PITCH, "true", "the doubled slides of the YM2151 and YM2414"),
-  C64_ENVELOPE_EFFECT(186, SidChips.LATE_ENVELOPE_EFFECT, "true", "a C64 effect 1Exy that waits for the next note"),
+  C64_ENVELOPE_EFFECT(
+      186, SidChips.LATE_ENVELOPE_EFFECT, "true", "a C64 effect 1Exy that waits for the next note"),
   C64_RESET_TIME(187, SidChips.RESET_TICKS, "1", "the C64's hard reset of one tick"),
-  C64_RELATIVE_MACROS(187, SidChips.COARSE_RELATIVE_MACROS, "true", "the larger steps of relative C64 macros"),
-  OPLL_FIXED_FREQUENCY(194, OplChips.FIXES_ALL_DRUMS, "false", "fixed YM2413 drum frequencies one at a time"),
+  C64_RELATIVE_MACROS(
+      187, SidChips.COARSE_RELATIVE_MACROS, "true", "the larger steps of relative C64 macros"),
+  OPLL_FIXED_FREQUENCY(
+      194, OplChips.FIXES_ALL_DRUMS, "false", "fixed YM2413 drum frequencies one at a time"),
   C64_MACRO_RACE(195, SidChips.MACRO_RACE, "true", "the old timing of the C64's cutoff macro"),
   TIA_PITCH(213, ToneChips.TIA_OLD_PITCH, "true", "the old tuning of the TIA"),
   VERA_FIRST_REVISION(213, ToneChips.VERA_REVISION, "0", "the first revision of VERA"),
@@ -82,7 +88,8 @@ enum ChipStep {
   private boolean concerns(Chip chip) {
     ChipType type = chip.type();
     return switch (this) {
-      case EXTENDED_CHANNEL_MACROS, EXTENDED_CHANNEL_FEEDBACK -> ChipDescription.of(type).has(ChannelKind.OPERATOR);
+      case EXTENDED_CHANNEL_MACROS, EXTENDED_CHANNEL_FEEDBACK ->
+          ChipDescription.of(type).has(ChannelKind.OPERATOR);
       case SN76489_NOISE -> type == ChipType.SMS || type == ChipType.T6W28;
       case OPL3_PANNING -> type == ChipType.OPL3 || type == ChipType.OPL3_DRUMS;
       case NAMCO_C30_NOISE -> type == ChipType.NAMCO_CUS30;

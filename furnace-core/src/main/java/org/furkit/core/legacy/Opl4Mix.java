@@ -19,6 +19,7 @@ import org.furkit.core.model.Song;
  * The OPL4's starting levels of FM and PCM. They are chip flags from format 242. The release starts
  * at full level, so an effect on the first row has to set them.
  */
+@SuppressWarnings("ImmutableEnumChecker") // A flag is a record of numbers and strings.
 enum Opl4Mix {
   FM(OplChips.FM_LEFT, OplChips.FM_RIGHT, 0x1E),
   PCM(OplChips.PCM_LEFT, OplChips.PCM_RIGHT, 0x1F);

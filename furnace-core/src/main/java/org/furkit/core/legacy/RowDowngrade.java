@@ -161,7 +161,9 @@ final class RowDowngrade {
     int code = row.effect(column).code();
     boolean setsPosition =
         code == N163_PLAY_POSITION || code == N163_LOAD_POSITION || code == N163_BOTH_POSITIONS;
-    if (setsPosition && version >= WAVE_LATCH_SINCE && NesChips.N163_POSITION_LATCH.get(chip.flags())) {
+    if (setsPosition
+        && version >= WAVE_LATCH_SINCE
+        && NesChips.N163_POSITION_LATCH.get(chip.flags())) {
       note(Change.WAVE_LATCH);
     }
     if (version < COMBINED_WAVE_EFFECTS_SINCE) {

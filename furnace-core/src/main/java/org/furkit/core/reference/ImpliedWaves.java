@@ -1,5 +1,7 @@
 package org.furkit.core.reference;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -7,6 +9,7 @@ import java.util.stream.IntStream;
 import org.furkit.core.chip.ChannelKind;
 import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.chip.EffectDescription;
+import org.furkit.core.model.AssetType;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Effect;
@@ -57,6 +60,9 @@ final class ImpliedWaves {
     }
     sampling = kind == ChannelKind.SAMPLE;
     int inRom = ChipDescription.of(chip.type()).wavetablesInRom(chip.flags());
+    if (inRom > 0) {
+      findChosenSlots(subsong, rows, waves);
+    }
     int count = Math.min(Math.max(inRom, 1), song.wavetables().size());
     for (int order = 0; order < subsong.orders().size(); order++) {
       for (Map.Entry<Integer, Row> entry : subsong.patternAt(order, channel).rows().entrySet()) {
@@ -73,6 +79,35 @@ final class ImpliedWaves {
         }
       }
     }
+  }
+
+  /** A number past the ROM's end goes to the chip too, and wraps around there. */
+  private void findChosenSlots(Subsong subsong, Renumbering rows, IntConsumer waves) {
+    subsong
+        .channels()
+        .get(channel)
+        .patterns()
+        .forEach(
+            (number, pattern) -> {
+              for (Map.Entry<Integer, Row> row : pattern.rows().entrySet()) {
+                rows.enterRow(channel, number, row.getKey());
+                chosenIn(row.getValue()).forEach(waves::accept);
+              }
+            });
+  }
+
+  private List<Integer> chosenIn(Row row) {
+    List<Integer> numbers = new ArrayList<>();
+    if (row.instrument() != Row.NONE && row.instrument() < song.instruments().size()) {
+      Instrument instrument = song.instruments().get(row.instrument());
+      numbers.addAll(InstrumentAssets.numbers(instrument, false, AssetType.WAVETABLE));
+    }
+    for (Effect effect : row.effects()) {
+      if (effect.code() == setWave.orElseThrow().code()) {
+        numbers.add(effect.valueOrZero());
+      }
+    }
+    return numbers;
   }
 
   private void play(Row row) {

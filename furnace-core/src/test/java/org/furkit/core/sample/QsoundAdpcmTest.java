@@ -26,8 +26,19 @@ class QsoundAdpcmTest {
   /** The first step is 10, and a first frame is lifted by half of itself, rounded down. */
   @ParameterizedTest(name = "{0} is a gap of {1}")
   @CsvSource({
-    "0, 0, 0", "13, 19, 0", "14, 21, 1", "26, 39, 1", "27, 40, 2", "93, 139, 6", "94, 141, 7",
-    "-6, -9, 0", "-7, -11, -1", "-19, -29, -1", "-20, -30, -2", "-99, -149, -7", "-100, -150, -8"
+    "0, 0, 0",
+    "13, 19, 0",
+    "14, 21, 1",
+    "26, 39, 1",
+    "27, 40, 2",
+    "93, 139, 6",
+    "94, 141, 7",
+    "-6, -9, 0",
+    "-7, -11, -1",
+    "-19, -29, -1",
+    "-20, -30, -2",
+    "-99, -149, -7",
+    "-100, -150, -8"
   })
   void takesHalfOfTheWholeStepsInTheGapAndLeansDown(int frame, int gap, int code) {
     assertEquals(code, codes(frame, 0)[0], "a gap of " + gap);
