@@ -108,6 +108,11 @@ public final class Bus implements RegisterWriter {
     sink.needsRendering(feature);
   }
 
+  /** Like {@link #needsRendering}, for a feature that no stream states at all. */
+  public void needsTimer(String feature) {
+    sink.needsTimer(feature);
+  }
+
   void endDelay() {
     time = 0;
   }

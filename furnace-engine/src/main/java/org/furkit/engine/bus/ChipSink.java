@@ -37,8 +37,13 @@ public abstract class ChipSink {
   public abstract SampleStream openStream(DacPort dac, IntSupplier time);
 
   /**
-   * Hears that the song is now using a feature, such as "timer effects", that only rendered writes
-   * play in full. This may come in every tick.
+   * Hears that the song is now using a feature, such as "DualPCM samples", that takes more than one
+   * plain stream. This may come in every tick.
    */
   public void needsRendering(String feature) {}
+
+  /** Like {@link #needsRendering}, for a feature that no stream states at all. */
+  public void needsTimer(String feature) {
+    needsRendering(feature);
+  }
 }

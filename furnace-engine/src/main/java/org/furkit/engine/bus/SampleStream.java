@@ -8,7 +8,10 @@ public interface SampleStream {
   /** Ignores everything. For a driver that renders its samples as plain writes instead. */
   SampleStream NONE = new SampleStream() {};
 
-  /** Plays one of the song's samples. A new one waits for the {@link #setRate} that must follow. */
+  /**
+   * Plays one of the song's samples. A new one waits for the {@link #setRate} that must follow. A
+   * number that the song lacks plays nothing.
+   */
   default void play(int sample) {}
 
   /** Sets the writes a second. */

@@ -19,6 +19,7 @@ public final class Pitch {
   private boolean fixed;
   private boolean sliding;
   private boolean changed;
+  private boolean sounded;
 
   public Pitch(PitchScale scale) {
     this.scale = scale;
@@ -61,6 +62,7 @@ public final class Pitch {
   /** Goes to the pitch of a note, while the channel's own note stays. */
   public void sound(int soundingNote) {
     base = scale.base(soundingNote);
+    sounded = true;
     changed = true;
   }
 
@@ -154,6 +156,11 @@ public final class Pitch {
   public int steps() {
     int arpeggioSteps = arpeggio() * Tuning.STEPS_PER_SEMITONE;
     return (fixed ? 0 : base) + arpeggioSteps + detune + macroOffset;
+  }
+
+  /** The whole pitch in semitones from C-0, or NaN if no note has set it. */
+  public double semitones() {
+    return sounded ? scale.semitones(this) : Double.NaN;
   }
 
   public boolean isSliding() {

@@ -1,5 +1,6 @@
 package org.furkit.engine.sequencer;
 
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.furkit.core.FurnaceException;
@@ -10,9 +11,10 @@ import org.furkit.engine.sequencer.Sequencer.Progress;
  * One silent pass through a subsong, which tells how long it is.
  *
  * @param ticks the ticks until it stops or starts to repeat
- * @param loopTick the tick at which the repeated part starts, or {@link #NO_LOOP}
+ * @param loopTick the first tick of the row that the repeat starts with, 0 if the pass never plays
+ *     that row, or {@link #NO_LOOP}
  * @param samples the time until it stops or starts to repeat
- * @param loopStart the time at which the repeated part starts, or {@link #NO_LOOP}
+ * @param loopStart the time at which Furnace takes the repeated part to start, or {@link #NO_LOOP}
  */
 public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
   /** The {@link #loopTick} and {@link #loopStart} of a song that stops. */
@@ -33,18 +35,25 @@ public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
     TickClock clock = new TickClock(sampleRate);
     Sequencer sequencer = new Sequencer(score, clock, tuning, new Silence(score.channelCount()));
     long samples = 0;
-    int loopTick = NO_LOOP;
+    int[] firstTicks = new int[Score.position(score.orderCount(), 0)];
+    BitSet seen = new BitSet();
     long loopStart = NO_LOOP;
     for (int tick = 0; tick <= MAX_TICKS && samples <= MAX_HOURS * 3600L * sampleRate; tick++) {
       if (loopStart == NO_LOOP && sequencer.isAtLoopPoint()) {
-        loopTick = tick;
+
         loopStart = samples;
       }
       Progress progress = sequencer.tick();
-      if (progress != Progress.PLAYING) {
-        return progress == Progress.STOPPED
-            ? new DryRun(tick, NO_LOOP, samples, NO_LOOP)
-            : new DryRun(tick, loopTick, samples, loopStart);
+      if (progress == Progress.STOPPED) {
+        return new DryRun(tick, NO_LOOP, samples, NO_LOOP);
+      }
+      int position = Score.position(sequencer.order(), sequencer.row());
+      if (progress == Progress.LOOPED) {
+        return new DryRun(tick, firstTicks[position], samples, loopStart);
+      }
+      if (!seen.get(position)) {
+        seen.set(position);
+        firstTicks[position] = tick;
       }
       samples += clock.tickSamples();
     }

@@ -68,6 +68,11 @@ final class Effects {
 
   private Effects() {}
 
+  /** Whether an effect, unless its value is 0, has the row's note reached without a new strike. */
+  static boolean tiesNotes(int code) {
+    return code == PORTAMENTO || code == VOLUME_SLIDE_WITH_PORTAMENTO || code == LEGATO;
+  }
+
   /**
    * Whether an effect bears on the song's course or timing, or on all channels. Only these reach
    * the sequencer.

@@ -41,9 +41,11 @@ public final class Sequencer {
   /** False only when no channel has a delay running. */
   private boolean mayHaveDelays;
 
+  private boolean looksAhead;
   private boolean seeking;
   private int playedOrder;
   private int playedRow;
+  private boolean startedRow;
 
   /** Resets the ensemble, and stands before the subsong's first tick. */
   public Sequencer(Score score, TickClock clock, Tuning tuning, Ensemble ensemble) {
@@ -70,6 +72,11 @@ public final class Sequencer {
   /** The row that was last read. */
   public int row() {
     return playedRow;
+  }
+
+  /** Whether the last tick started a row. */
+  public boolean startedRow() {
+    return startedRow;
   }
 
   /** Whether the coming tick starts the row that the song loops to. */
@@ -108,6 +115,7 @@ public final class Sequencer {
     tempo.limitCredit();
     tickTracks(startsRow);
     ensemble.tick();
+    startedRow = startsRow;
     return looped ? Progress.LOOPED : Progress.PLAYING;
   }
 
@@ -126,6 +134,7 @@ public final class Sequencer {
     clock.setRate(score.tickRate());
     Arrays.fill(delays, 0);
     busyTracks.clear();
+    looksAhead = false;
     List<Voice> voices = ensemble.reset();
     audibleTracks = new Track[tracks.length];
     int audible = 0;
@@ -133,6 +142,7 @@ public final class Sequencer {
       tracks[channel] = new Track(channel, voices.get(channel), rules, tempo, noise, busyTracks);
       if (voices.get(channel) != Voice.SILENT) {
         audibleTracks[audible++] = tracks[channel];
+        looksAhead |= tracks[channel].looksAhead();
       }
     }
     audibleTracks = Arrays.copyOf(audibleTracks, audible);
@@ -194,9 +204,9 @@ public final class Sequencer {
     }
     cursor.advance();
     tempo.timeRow(cursor.order(), cursor.row());
-    if (isHeard() && rules.has(CompatFlag.ONE_TICK_CUT)) {
+    if (looksAhead) {
       for (Cell next : lines.at(cursor.order(), cursor.row())) {
-        tracks[next.channel].cutBefore(next, tempo.ticksLeft());
+        tracks[next.channel].prepareFor(next, tempo.ticksLeft());
       }
     }
   }

@@ -95,25 +95,34 @@ final class Track {
     }
   }
 
-  /** In songs that ask for it, cuts the sounding note one tick before the next is struck. */
-  void cutBefore(Cell next, int ticksUntilRow) {
-    if (!next.note.isPitch() || legato) {
+  /** Whether {@link #prepareFor} has anything to do. */
+  boolean looksAhead() {
+    return voice.preparesForNotes() || rules.has(CompatFlag.ONE_TICK_CUT);
+  }
+
+  /**
+   * Looks at the next row. If it strikes a note, tells a voice that wants to know, or else, in
+   * songs that ask for it, cuts the sounding note one tick before.
+   */
+  void prepareFor(Cell next, int ticksUntilRow) {
+    if (!next.note.isPitch() || legato || !looksAhead()) {
       return;
     }
-    becomeBusy();
-    for (int i = 0; i < next.codes.length; i++) {
-      int code = next.values[i] == 0 ? Row.NONE : next.codes[i];
-      if (code == Effects.PORTAMENTO
-          || code == Effects.VOLUME_SLIDE_WITH_PORTAMENTO
-          || code == Effects.LEGATO) {
+    boolean prepares = voice.preparesForNotes();
+    boolean heedsTies = !prepares || !rules.has(CompatFlag.PRE_NOTE_NO_EFFECT);
+    int delay = 0;
+    for (int i = 0; i < next.codes.length && delay == 0; i++) {
+      if (heedsTies && next.values[i] != 0 && Effects.tiesNotes(next.codes[i])) {
         return;
       }
-      if (code == Effects.NOTE_DELAY) {
-        schedule.cutUnlessDue(ticksUntilRow + next.values[i]);
-        return;
-      }
+      delay = next.codes[i] == Effects.NOTE_DELAY ? next.values[i] : 0;
     }
-    schedule.cutUnlessDue(ticksUntilRow);
+    if (prepares) {
+      voice.prepareForNote(ticksUntilRow + delay);
+    } else {
+      becomeBusy();
+      schedule.cutUnlessDue(ticksUntilRow + delay);
+    }
   }
 
   void cancelCut() {

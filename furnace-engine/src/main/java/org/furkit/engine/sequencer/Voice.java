@@ -24,6 +24,17 @@ public abstract class Voice {
   /** Starts a note, or the current one again for {@link #SAME_NOTE}. */
   public void noteOn(int note) {}
 
+  /**
+   * Whether the voice is to be {@linkplain #prepareForNote told of notes ahead}. It then ends the
+   * note before in its own way, even in songs that cut every note a tick early.
+   */
+  public boolean preparesForNotes() {
+    return false;
+  }
+
+  /** Says, as a row starts, that the next row will strike a note in this many ticks. */
+  public void prepareForNote(int ticks) {}
+
   /** The note OFF. */
   public void noteOff() {}
 
@@ -39,6 +50,16 @@ public abstract class Voice {
   /** The volume that a slide continues from. */
   public int slideVolume() {
     return 0;
+  }
+
+  /** The volume after the volume macro. */
+  public int outputVolume() {
+    return 0;
+  }
+
+  /** The pitch in semitones from C-0, after slides, vibrato and macros; NaN if there is none. */
+  public double semitones() {
+    return Double.NaN;
   }
 
   /** Sets the sum of fine pitch and vibrato. */

@@ -3,7 +3,10 @@ package org.furkit.engine.state;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.furkit.core.DowngradeResult;
+import org.furkit.core.Furnace;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.Loss;
 import org.furkit.core.model.Song;
 import org.furkit.engine.bus.Buses;
 import org.furkit.engine.pitch.Tuning;
@@ -35,6 +38,17 @@ public final class PlaybackState {
     tuning = new Tuning(song);
     samples = new SongSamples(song.samples());
     clock = new TickClock(settings.sampleRate());
+  }
+
+  /** A song in format 232, with a warning of each audible thing that this loses. */
+  public static Song playable(Song song, Consumer<String> warnings) {
+    DowngradeResult<Song> released = Furnace.downgrade(song);
+    for (Loss loss : released.losses()) {
+      if (loss.audible()) {
+        warnings.accept(loss.toString());
+      }
+    }
+    return released.file();
   }
 
   public Song song() {

@@ -208,7 +208,7 @@ public abstract class ChipVoice extends VoiceState {
   /** Whether a slide first undoes what the arpeggio macro has done to the pitch. */
   private boolean slidesFromPlainNote() {
     return arpeggioReplacesPitch()
-        && !context.has(CompatFlag.BROKEN_PORTA_ARP)
+        && (!context.has(CompatFlag.BROKEN_PORTA_ARP) || has(Quirk.SLIDE_ALWAYS_STARTS_FROM_NOTE))
         && !has(Quirk.SLIDE_STARTS_FROM_ARPEGGIO);
   }
 }

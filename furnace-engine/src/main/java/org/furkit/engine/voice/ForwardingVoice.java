@@ -66,6 +66,16 @@ public abstract class ForwardingVoice extends Voice {
   }
 
   @Override
+  public int outputVolume() {
+    return voice().outputVolume();
+  }
+
+  @Override
+  public double semitones() {
+    return voice().semitones();
+  }
+
+  @Override
   public void setDetune(int detune) {
     voice().setDetune(detune);
   }

@@ -39,6 +39,9 @@ public enum Quirk {
   /** A slide starts from where the arpeggio macro has left the pitch. */
   SLIDE_STARTS_FROM_ARPEGGIO,
 
+  /** A slide starts from the plain note, even in songs where others start from the arpeggio. */
+  SLIDE_ALWAYS_STARTS_FROM_NOTE,
+
   /** During a slide, the steps of an arpeggio macro do not even have the pitch written again. */
   SLIDE_IGNORES_ARPEGGIO,
 

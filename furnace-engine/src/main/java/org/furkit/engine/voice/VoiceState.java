@@ -110,6 +110,16 @@ public abstract class VoiceState extends Voice {
   }
 
   @Override
+  public int outputVolume() {
+    return outVolume;
+  }
+
+  @Override
+  public double semitones() {
+    return pitch.semitones();
+  }
+
+  @Override
   public final int slideFloor() {
     return has(Quirk.SLIDE_STOPS_AT_C2) ? 2 * OCTAVE : has(Quirk.SLIDE_STOPS_AT_C1) ? OCTAVE : 0;
   }

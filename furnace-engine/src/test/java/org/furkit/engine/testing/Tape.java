@@ -19,6 +19,7 @@ import org.furkit.engine.sequencer.Sequencer;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.state.PlaybackState;
 import org.furkit.engine.state.Settings;
+import org.furkit.engine.state.SongSamples;
 import org.furkit.engine.voice.ChipSet;
 
 /** A sink that notes down all that a song's drivers do. */
@@ -31,14 +32,15 @@ final class Tape extends ChipSink {
   final List<MemoryImage> memories = new ArrayList<>();
   final List<Integer> clocks = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
-  private final Song song;
+  private final SongSamples samples;
   private int now;
 
   /** Plays a song until it stops or repeats, and then for {@code extraTicks} more. */
   Tape(Song song, boolean rendersPcm, int extraTicks) {
-    this.song = song;
+
     Settings settings = new Settings(Bus.SAMPLE_RATE, rendersPcm, true, Set.of());
     PlaybackState state = new PlaybackState(song, 0, settings, warnings::add);
+    samples = state.samples();
     ChipSet chips = new ChipSet(state);
     for (int chip = 0; chip < song.chips().size(); chip++) {
       ChipContext context = new ChipContext(state, chip, this::connect);
@@ -79,7 +81,7 @@ final class Tape extends ChipSink {
 
       @Override
       public void play(int sample) {
-        note("play " + song.samples().get(sample).frames() + (reversed ? " reversed" : ""));
+        note("play " + samples.get(sample).frames() + (reversed ? " reversed" : ""));
       }
 
       @Override

@@ -182,6 +182,11 @@ public final class AdpcmUnit {
     }
 
     @Override
+    public double semitones(Pitch pitch) {
+      return pitch.note();
+    }
+
+    @Override
     protected int noteRegister(int steps) {
       return 0;
     }

@@ -118,8 +118,8 @@ public final class Ssg {
     return bus.openStream(new DacPort(wiring.firstChannel + channel, register, DacFormat.VOLUME_4));
   }
 
-  void needsRendering(String feature) {
-    bus.needsRendering(feature);
+  Bus bus() {
+    return bus;
   }
 
   Registers registers() {

@@ -71,9 +71,9 @@ final class SsgVoice extends AyVoice {
   protected void writeChanges() {
     super.writeChanges();
     if (playsSample()) {
-      ssg.needsRendering("samples on the PSG");
+      ssg.bus().needsRendering("samples on the PSG");
     } else if (runsTimer() && timer.effect() != Timer.Effect.IDLE) {
-      ssg.needsRendering("timer effects");
+      ssg.bus().needsTimer("timer effects");
     }
   }
 

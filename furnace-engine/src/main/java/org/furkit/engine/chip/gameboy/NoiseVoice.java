@@ -25,6 +25,12 @@ final class NoiseVoice extends EnvelopeVoice {
   @Override
   public void legato(int note) {}
 
+  /** The pitch's base holds the note itself. */
+  @Override
+  public double semitones() {
+    return pitch.base() + pitch.macroOffset();
+  }
+
   @Override
   protected void applyArpeggio(int step) {
     pitch.setBase(Numbers.clamp(arpeggioNote(step), 0, MAX_ARPEGGIO_NOTE));

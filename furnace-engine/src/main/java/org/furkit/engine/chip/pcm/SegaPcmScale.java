@@ -1,12 +1,13 @@
 package org.furkit.engine.chip.pcm;
 
 import org.furkit.core.common.Numbers;
+import org.furkit.engine.pitch.LinearScale;
 import org.furkit.engine.pitch.Pitch;
-import org.furkit.engine.pitch.PitchScale;
+import org.furkit.engine.pitch.Tuning;
 import org.furkit.engine.state.ChipContext;
 
 /** SegaPCM's pitch, which is linear whatever the song's pitch mode. */
-final class SegaPcmScale extends PitchScale {
+final class SegaPcmScale extends LinearScale {
   private static final int MAX_FREQUENCY = 255;
   private static final int COARSE_SLIDE = 8;
 
@@ -14,9 +15,13 @@ final class SegaPcmScale extends PitchScale {
   private final boolean oldSlides;
 
   SegaPcmScale(ChipContext context, int frameRate) {
-    super(context.tuning());
+    this(context.tuning(), frameRate, context.flags().getBoolean("oldSlides", false));
+  }
+
+  private SegaPcmScale(Tuning tuning, int frameRate, boolean oldSlides) {
+    super(tuning, oldSlides || !tuning.isLinear() ? COARSE_SLIDE : 1);
     this.frameRate = frameRate;
-    oldSlides = context.flags().getBoolean("oldSlides", false);
+    this.oldSlides = oldSlides;
   }
 
   /** The frequency register for a sample whose tuning is {@code factor}. */
@@ -37,16 +42,5 @@ final class SegaPcmScale extends PitchScale {
       return pitch.steps();
     }
     return (pitch.steps() + (pitch.isFixed() ? 1 : -1) * pitch.macroOffset()) & ~1;
-  }
-
-  @Override
-  public boolean slide(Pitch pitch, int step, int targetNote) {
-    return pitch.approach(
-        base(targetNote), oldSlides || !tuning.isLinear() ? step * COARSE_SLIDE : step);
-  }
-
-  @Override
-  protected int noteRegister(int steps) {
-    return steps;
   }
 }

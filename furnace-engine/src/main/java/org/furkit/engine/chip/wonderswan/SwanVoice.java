@@ -25,6 +25,9 @@ class SwanVoice extends WaveVoice {
   /** What the volume register is to hold. After a seek, an unplayed channel gets this. */
   private int levels = FULL;
 
+  /** The volume times the macro's level. */
+  private int level = FULL * FULL;
+
   SwanVoice(WonderSwan chip, int channel) {
     super(
         chip.context,
@@ -48,9 +51,14 @@ class SwanVoice extends WaveVoice {
   }
 
   @Override
-  public void setVolume(int level) {
-    if (level != volume) {
-      volume = level;
+  public int outputVolume() {
+    return level / FULL;
+  }
+
+  @Override
+  public void setVolume(int newVolume) {
+    if (newVolume != volume) {
+      volume = newVolume;
       if (!macros.isRunning(MacroTarget.VOLUME)) {
         mix(FULL);
       }
@@ -140,7 +148,7 @@ class SwanVoice extends WaveVoice {
   }
 
   private void mix(int macroLevel) {
-    int level = volume * macroLevel;
+    level = volume * macroLevel;
     levels = pack(level * panning.left() / (FULL * FULL), level * panning.right() / (FULL * FULL));
     writeLevels(levels);
   }
