@@ -13,6 +13,7 @@ public enum Commands {
   TO_JSON("to-json", "write files as JSON, for version control and scripts"),
   FROM_JSON("from-json", "turn that JSON back into Furnace's files"),
   TO_VGM("to-vgm", "export modules as VGM"),
+  TRACE("trace", "list what modules play, tick by tick, as JSON Lines"),
   INFO("info", "say what a Furnace file or a VGM file holds"),
   CHIPS("chips", "list the chips, with their channels, flags and effects"),
   EXTRACT("extract", "write a module's instruments, wavetables and samples as files"),
@@ -39,6 +40,7 @@ public enum Commands {
       case TO_JSON -> new ToJsonCommand();
       case FROM_JSON -> new FromJsonCommand();
       case TO_VGM -> new ToVgmCommand();
+      case TRACE -> new TraceCommand();
       case INFO -> new InfoCommand();
       case CHIPS -> new ChipsCommand();
       case EXTRACT -> new ExtractCommand();
