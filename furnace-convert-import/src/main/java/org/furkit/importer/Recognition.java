@@ -35,25 +35,24 @@ final class Recognition {
     if (WavReader.matches(content)) {
       throw new FurnaceException("this is a WAV file, which cannot be read on this platform");
     }
-    return bySignature(content)
-        .or(() -> ForeignFormat.ofName(fileName))
-        .or(() -> byWeakSign(content))
-        .orElseThrow(
-            () ->
-                explain(
-                    content,
-                    new FurnaceException(
-                        "neither its content nor the end of its name tells its format")));
+    return bySignature(content).orElseGet(() -> withoutSignature(content, fileName));
   }
 
-  /** Returns a better refusal than a reader's, if the file shows that it is something else. */
+  private static ForeignFormat withoutSignature(byte[] content, String fileName) {
+    Optional<String> other = ForeignFile.recognise(content);
+    if (other.isPresent()) {
+      throw new FurnaceException(other.get());
+    }
+    String unknown = "neither its content nor the end of its name tells its format";
+    return ForeignFormat.ofName(fileName)
+        .or(() -> byWeakSign(content))
+        .orElseThrow(() -> explain(content, new FurnaceException(unknown)));
+  }
+
+  /** Adds to a reader's refusal which other format the file seems to have. */
   static FurnaceException explain(byte[] content, FurnaceException refusal) {
     if (bySignature(content).isPresent()) {
       return refusal;
-    }
-    Optional<String> other = ForeignFile.recognise(content);
-    if (other.isPresent()) {
-      return new FurnaceException(other.get(), refusal);
     }
     ForeignFormat likely = byWeakSign(content).or(() -> bySize(content.length)).orElse(null);
     if (likely == null || String.valueOf(refusal.getMessage()).contains(likely.description())) {

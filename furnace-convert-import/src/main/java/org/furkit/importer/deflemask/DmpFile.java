@@ -133,6 +133,11 @@ public final class DmpFile {
         default -> readOpnEnd(draft, i);
       }
     }
+    if (type == InstrumentType.OPLL) {
+      // The chip has two operators; the file's other two are only padding.
+      draft.operator(2, FmPatch.DEFAULT.operators().get(2));
+      draft.operator(3, FmPatch.DEFAULT.operators().get(3));
+    }
     return draft.toInstrument(type, source.name());
   }
 

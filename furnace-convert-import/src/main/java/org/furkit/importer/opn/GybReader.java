@@ -54,7 +54,8 @@ public final class GybReader {
       in.skip(version == 2 ? 1 : 0);
     }
     for (PatchDraft voice : voices) {
-      add(voice, Names.counted(in));
+      // Furnace gives every nameless voice of such a bank the number of the last.
+      add(voice, Names.counted(in), count - 1);
     }
   }
 
@@ -77,7 +78,7 @@ public final class GybReader {
       int chordNotes = (entry.u8() & HAS_CHORD) == 0 ? 0 : entry.u8();
       source.drop(chordNotes, "a chord");
       entry.skip(chordNotes);
-      add(voice, Names.counted(entry));
+      add(voice, Names.counted(entry), bank.size());
     }
   }
 
@@ -93,8 +94,8 @@ public final class GybReader {
     return draft;
   }
 
-  private void add(PatchDraft voice, String name) {
-    String fallback = source.name() + " [" + bank.size() + "]";
+  private void add(PatchDraft voice, String name, int number) {
+    String fallback = source.name() + " [" + number + "]";
     bank.add(voice.toInstrument(InstrumentType.OPN, Names.orElse(name, fallback)));
   }
 }
