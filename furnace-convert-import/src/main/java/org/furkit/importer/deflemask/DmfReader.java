@@ -36,8 +36,8 @@ public final class DmfReader {
     List<Wavetable> wavetables = dmf.has(DmfChange.WAVETABLES) ? readWavetables(dmf) : List.of();
     Subsong subsong = patterns.readSubsong();
     List<Sample> samples = DmfSamples.read(dmf);
-    // DefleMask itself leaves one spare byte.
-    if (dmf.in().remaining() > 1) {
+    // DefleMask itself leaves a few spare bytes.
+ if (dmf.in().remaining() > Integer.BYTES) {
       source.expectEnd(dmf.in());
     }
     return Song.builder(chips)
