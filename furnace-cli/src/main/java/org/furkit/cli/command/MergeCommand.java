@@ -96,6 +96,10 @@ final class MergeCommand implements Command {
 
   private static @Nullable String output(Arguments arguments, List<String> inputs, String ours) {
     String named = arguments.value(OUTPUT);
+    if (named == null && arguments.has(IN_PLACE) && FileType.named(ours) == FileType.OTHER_SONG) {
+      throw new UsageException(
+          IN_PLACE + " cannot rewrite " + ours + ", which is not Furnace's; use -o FILE");
+    }
     if (named == null) {
       return arguments.has(IN_PLACE) ? ours : null;
     }

@@ -2,7 +2,6 @@ package org.furkit.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -109,7 +108,7 @@ class ImportCommandTest {
   void neverOverwritesADefleMaskModule() throws IOException {
     Path song = folder.write("song.dmf", dmf());
     Run.furkit("upgrade", "--in-place", song).expect(1, "furkit import");
-    assertNotEquals(0, Run.furkit("merge", song, song, song, "--in-place").status());
+    Run.furkit("merge", song, song, song, "--in-place").expect(2, "use -o FILE");
     assertArrayEquals(dmf(), folder.bytes("song.dmf"));
   }
 

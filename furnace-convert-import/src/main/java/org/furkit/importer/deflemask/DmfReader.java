@@ -37,7 +37,7 @@ public final class DmfReader {
     Subsong subsong = patterns.readSubsong();
     List<Sample> samples = DmfSamples.read(dmf);
     // DefleMask itself leaves a few spare bytes.
- if (dmf.in().remaining() > Integer.BYTES) {
+    if (dmf.in().remaining() > Integer.BYTES) {
       source.expectEnd(dmf.in());
     }
     return Song.builder(chips)
