@@ -2,6 +2,8 @@ package org.furkit.cli.git;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import org.furkit.core.FurnaceException;
+
 /** Git LFS. Git gives a merge driver the pointers that it stores, and expects a pointer back. */
 public final class Lfs {
   private static final String POINTER_START = "version https://git-lfs.github.com/spec/";
@@ -15,7 +17,12 @@ public final class Lfs {
 
   /** Returns the file that a blob stands for, which git may have to fetch. */
   static byte[] content(Git git, byte[] blob, String path) {
-    return isPointer(blob) ? git.pipe(blob, "lfs", "smudge", "--", path) : blob;
+    try {
+      return isPointer(blob) ? git.pipe(blob, "lfs", "smudge", "--", path) : blob;
+    } catch (FurnaceException e) {
+      throw new FurnaceException(
+          "it is in Git LFS, which cannot supply it; try 'git lfs fetch --all'", e);
+    }
   }
 
   /** Returns the file that one of a driver's inputs stands for. */

@@ -2,14 +2,17 @@ package org.furkit.cli.io;
 
 import java.nio.file.FileSystems;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.FileSystem;
 
 /** Makes file names from the names of assets, which can hold any text. */
 public final class AssetNames {
   /** At four bytes each, these leave room in the 255 bytes that file systems allow. */
   private static final int MAX_CHARACTERS = 48;
 
-  private static final String RESERVED = "<>:\"/\\|?*";
+  /** In ascending order. */
+  private static final int[] RESERVED = FileSystem.WINDOWS.getIllegalFileNameCodePoints();
 
   private AssetNames() {}
 
@@ -51,7 +54,7 @@ public final class AssetNames {
           Character.LINE_SEPARATOR,
           Character.PARAGRAPH_SEPARATOR ->
           false;
-      default -> RESERVED.indexOf(character) < 0;
+      default -> Arrays.binarySearch(RESERVED, character) < 0;
     };
   }
 }
