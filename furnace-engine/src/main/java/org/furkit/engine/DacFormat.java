@@ -14,6 +14,8 @@ public enum DacFormat {
   UNSIGNED_7,
   /** A frame as five unsigned bits. */
   UNSIGNED_5,
+  /** A frame as four unsigned bits. */
+  UNSIGNED_4,
   /** A frame as a signed byte. */
   SIGNED_8,
   /** A frame as the nearest of a PSG's 16 logarithmic volumes. */
@@ -39,6 +41,7 @@ public enum DacFormat {
     return switch (this) {
       case UNSIGNED_7 -> unsigned >> 1;
       case UNSIGNED_5 -> unsigned >> 3;
+      case UNSIGNED_4 -> unsigned >> 4;
       case SIGNED_8 -> unsigned + Byte.MIN_VALUE;
       case VOLUME_4 -> PsgLevels.nearest(unsigned, 15);
       case VOLUME_5 -> PsgLevels.nearest(unsigned, 31);

@@ -18,6 +18,15 @@ public final class Writes {
    */
   public static final int BANK = Bus.BANK;
 
+  /**
+   * A write to this register plus an address changes that byte of the {@link MemoryImage}. The SNES
+   * gets its sample directory and its wavetables in this way.
+   */
+  public static final int MEMORY = Bus.MEMORY;
+
+  /** A write to this register is a cue for the program that plays the song: effect EE on VERA. */
+  public static final int SYNC = Bus.SYNC;
+
   private static final int CHIP = 0;
   private static final int REGISTER = 1;
   private static final int VALUE = 2;
@@ -55,7 +64,10 @@ public final class Writes {
     return field(index, VALUE);
   }
 
-  /** Returns the seconds into the tick that a write waits for: 0, but after an FM hard reset. */
+  /**
+   * Returns the seconds into the tick that a write waits for: 0, but after an FM hard reset or a
+   * key off on the SNES.
+   */
   public double delay(int index) {
     return (double) field(index, TIME) / Bus.SAMPLE_RATE;
   }

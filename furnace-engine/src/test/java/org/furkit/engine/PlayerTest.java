@@ -39,10 +39,7 @@ class PlayerTest {
   }
 
   static List<ChipType> allChips() {
-    return Stream.of(ChipType.values())
-        .filter(ChipType::isReleased)
-        .filter(type -> type != ChipType.NES && type != ChipType.FDS)
-        .toList();
+    return Stream.of(ChipType.values()).filter(ChipType::isReleased).toList();
   }
 
   @Test

@@ -15,6 +15,12 @@ public final class Bus implements RegisterWriter {
    */
   public static final int BANK = 0x1_0000;
 
+  /** A write to this register plus an address changes a byte of the chip's sample memory. */
+  public static final int MEMORY = 0x2_0000;
+
+  /** Stands for the program that plays the song. A write is a cue for it, from effect EE. */
+  public static final int SYNC = 0x3_0000;
+
   private final Buses all;
   private final ChipSink sink;
   private final int clock;
@@ -68,6 +74,11 @@ public final class Bus implements RegisterWriter {
     for (int i = 0; i < bytes; i++) {
       write(register + i, value >> (Byte.SIZE * i));
     }
+  }
+
+  /** Writes a byte of the sample memory, for a chip whose processor changes that as it plays. */
+  public void writeMemory(int address, int value) {
+    write(MEMORY + address, value);
   }
 
   /** Writes a setting that nothing would bring up to date after a seek. */

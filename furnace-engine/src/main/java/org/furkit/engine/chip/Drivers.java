@@ -5,7 +5,9 @@ import org.furkit.engine.chip.ay.Ay8910;
 import org.furkit.engine.chip.ay.Ay8930;
 import org.furkit.engine.chip.gameboy.GameBoy;
 import org.furkit.engine.chip.lynx.Lynx;
+import org.furkit.engine.chip.namco163.Namco163;
 import org.furkit.engine.chip.nes.Fds;
+import org.furkit.engine.chip.nes.Mmc5;
 import org.furkit.engine.chip.nes.Nes;
 import org.furkit.engine.chip.oki.Msm6258;
 import org.furkit.engine.chip.oki.Msm6295;
@@ -30,9 +32,13 @@ import org.furkit.engine.chip.pcm.Ymz280b;
 import org.furkit.engine.chip.pokey.Pokey;
 import org.furkit.engine.chip.saa1099.Saa1099;
 import org.furkit.engine.chip.scc.Scc;
+import org.furkit.engine.chip.sid.Sid;
 import org.furkit.engine.chip.sn76489.Sn76489;
 import org.furkit.engine.chip.sn76489.T6w28;
+import org.furkit.engine.chip.snes.Snes;
+import org.furkit.engine.chip.vera.Vera;
 import org.furkit.engine.chip.virtualboy.VirtualBoy;
+import org.furkit.engine.chip.vrc6.Vrc6;
 import org.furkit.engine.chip.wonderswan.WonderSwan;
 import org.furkit.engine.chip.x1010.X1010;
 import org.furkit.engine.voice.ChipDriver;
@@ -51,6 +57,10 @@ public final class Drivers {
       // Nintendo and NEC consoles
       case NES -> Nes::new;
       case FDS -> Fds::new;
+      case MMC5 -> Mmc5::new;
+      case VRC6 -> Vrc6::new;
+      case N163 -> Namco163::new;
+      case SNES -> Snes::new;
       case GB -> GameBoy::new;
       case PCE -> PcEngine::new;
 
@@ -59,6 +69,8 @@ public final class Drivers {
       case AY8930 -> Ay8930::new;
 
       // Tone and wavetable
+      case C64_6581, C64_8580, C64_PCM -> Sid::new;
+      case VERA -> Vera::new;
       case SCC, SCC_PLUS -> Scc::new;
       case SWAN -> WonderSwan::new;
       case VBOY -> VirtualBoy::new;

@@ -25,6 +25,12 @@ import org.furkit.engine.chip.pcm.K053260;
 record ChipTraits(int maxVolume, List<String> flags, List<InstrumentType> instruments) {
   private static final String OPN_FLAGS =
       "clockSel=6 prescale=3 fbAllOps noExtMacros memROM memParallel";
+  private static final String SID_FLAGS =
+      "clockSel=3 keyPriority no1EUpdate multiplyRel macroRace initResetTime=4 testAttack=16"
+          + " testDecay=16 testSustain=16 testRelease=16";
+  private static final String SNES_FLAGS =
+      "antiClick volScaleL=128 volScaleR=128 echo echoMask=256 echoDelay=16 echoFeedback=128"
+          + " echoVolL=128 echoVolR=128 echoFilter0=128 echoFilter7=128";
   private static final String OPL_FLAGS = "clockSel=6 compatPan compatYPitch";
 
   static ChipTraits of(ChipType type) {
@@ -69,6 +75,17 @@ record ChipTraits(int maxVolume, List<String> flags, List<InstrumentType> instru
       case SWAN -> of(15, "stereo", InstrumentType.WONDERSWAN, SAMPLE);
       case VBOY -> of(15, "noAntiClick romMode screwThis", InstrumentType.VIRTUAL_BOY);
       case X1_010 -> of(15, "clockSel=3 isBanked stereo", InstrumentType.X1_010, SAMPLE);
+      case C64_6581, C64_8580, C64_PCM -> of(15, SID_FLAGS, InstrumentType.C64);
+      case VRC6 -> of(15, "clockSel=3", InstrumentType.VRC6, InstrumentType.VRC6_SAW, SAMPLE);
+      case MMC5 -> of(15, "clockSel=3", InstrumentType.NES, SAMPLE);
+      case N163 -> of(15, "clockSel=3 channels=8 lenCompensate", InstrumentType.N163);
+      case VERA -> of(63, "", InstrumentType.VERA, SAMPLE);
+      default -> ofSampleChip(type);
+    };
+  }
+
+  private static ChipTraits ofSampleChip(ChipType type) {
+    return switch (type) {
       case SEGAPCM, SEGAPCM_COMPAT -> of(127, "oldSlides", InstrumentType.SEGA_PCM, SAMPLE);
       case RF5C68 -> of(255, "chipType=2 clockSel=3", InstrumentType.RF5C68, SAMPLE);
       case YMZ280B -> of(255, "clockSel=6", InstrumentType.YMZ280B, SAMPLE);
@@ -79,6 +96,7 @@ record ChipTraits(int maxVolume, List<String> flags, List<InstrumentType> instru
       case K053260 -> of(127, "clockSel=2", InstrumentType.K053260, SAMPLE);
       case C140 -> of(255, "bankType=3", InstrumentType.C140, SAMPLE);
       case C219 -> of(255, "", InstrumentType.C219, SAMPLE);
+      case SNES -> of(127, SNES_FLAGS, InstrumentType.SNES);
       default -> throw new IllegalArgumentException("no traits for " + type);
     };
   }

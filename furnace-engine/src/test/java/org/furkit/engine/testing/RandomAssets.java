@@ -3,6 +3,7 @@ package org.furkit.engine.testing;
 import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.model.Bytes;
+import org.furkit.core.model.C64Patch;
 import org.furkit.core.model.FdsPatch;
 import org.furkit.core.model.FixedDrums;
 import org.furkit.core.model.FmOperator;
@@ -16,11 +17,14 @@ import org.furkit.core.model.LoopMode;
 import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.MultiPcmPatch;
+import org.furkit.core.model.N163Patch;
 import org.furkit.core.model.OperatorParameter;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.model.SampleMap;
 import org.furkit.core.model.SamplePatch;
+import org.furkit.core.model.SidWaveforms;
+import org.furkit.core.model.SnesPatch;
 import org.furkit.core.model.WaveSynth;
 import org.furkit.core.model.Wavetable;
 import org.furkit.core.model.X1010Patch;
@@ -54,6 +58,12 @@ record RandomAssets(Dice dice, boolean wild) {
                     dice.ints(FdsPatch.TABLE_SIZE, -4, 3)))
             .multiPcm(multiPcm())
             .x1010(new X1010Patch(dice.upTo(7)));
+    switch (type) {
+      case C64 -> builder.c64(c64());
+      case N163 -> builder.n163(n163());
+      case SNES -> builder.snes(snes()).sample(snesSound());
+      default -> {}
+    }
     for (MacroTarget target : MacroTarget.values()) {
       if (target.compareTo(MacroTarget.EX8) <= 0
           && dice.oneIn(target.compareTo(MacroTarget.PITCH) <= 0 ? 3 : 7)) {
@@ -232,6 +242,65 @@ record RandomAssets(Dice dice, boolean wild) {
       default ->
           dice.toss() ? new GameBoyStep.Loop(dice.upTo(2)) : new GameBoyStep.LoopUntilRelease(0);
     };
+  }
+
+  private C64Patch c64() {
+    return new C64Patch(
+        new SidWaveforms(dice.toss(), dice.toss(), dice.toss(), dice.toss()),
+        dice.upTo(15),
+        dice.upTo(15),
+        dice.among(15, dice.upTo(15)),
+        dice.upTo(15),
+        dice.upTo(4095),
+        dice.toss(),
+        dice.toss(),
+        dice.toss(),
+        dice.toss(),
+        dice.toss(),
+        new C64Patch.Filter(
+            dice.toss(),
+            dice.toss(),
+            dice.upTo(2047),
+            dice.toss(),
+            dice.upTo(15),
+            dice.toss(),
+            dice.toss(),
+            dice.toss(),
+            dice.toss()));
+  }
+
+  private N163Patch n163() {
+    N163Patch.Region region = n163Region();
+    return new N163Patch(
+        dice.between(-1, WAVETABLES),
+        region.position(),
+        region.length(),
+        dice.upTo(3),
+        Dice.several(dice.oneIn(3) ? N163Patch.CHANNELS : 0, i -> n163Region()));
+  }
+
+  private N163Patch.Region n163Region() {
+    return new N163Patch.Region(dice.upTo(200), wild ? dice.upTo(255) : 4 * dice.between(1, 16));
+  }
+
+  private SnesPatch snes() {
+    return new SnesPatch(
+        !dice.oneIn(3),
+        dice.upTo(15),
+        dice.upTo(7),
+        dice.upTo(7),
+        dice.upTo(31),
+        dice.upTo(31),
+        dice.among(List.of(SnesPatch.SustainMode.values())),
+        dice.among(List.of(SnesPatch.GainMode.values())),
+        dice.upTo(127));
+  }
+
+  private SamplePatch snesSound() {
+    int waveLength = wild ? dice.upTo(255) : 16 * dice.between(1, 16) - 1;
+    return dice.toss()
+        ? samplePatch()
+        : new SamplePatch(0, false, true, waveLength, SampleMap.NONE);
   }
 
   private MultiPcmPatch multiPcm() {

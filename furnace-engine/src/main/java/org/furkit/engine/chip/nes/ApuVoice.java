@@ -10,7 +10,8 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** What the channels of the NES share: a control register, and a length counter. */
 abstract class ApuVoice extends ChipVoice {
-  private static final int DUTY_EFFECT = 0x12;
+  static final int DUTY_EFFECT = 0x12;
+
   private static final int ENVELOPE_MODE_EFFECT = 0x15;
   private static final int LENGTH_EFFECT = 0x16;
 
@@ -18,14 +19,14 @@ abstract class ApuVoice extends ChipVoice {
   protected final int channel;
   protected int duty;
   protected int length = Registers.MAX_LENGTH;
-  private final Nes nes;
+  private final Apu apu;
   private int envelopeMode = Registers.CONSTANT_VOLUME;
 
-  ApuVoice(Nes nes, int channel, PitchScale scale) {
-    super(nes.context, scale, Registers.MAX_VOLUME);
+  ApuVoice(Apu apu, int channel, PitchScale scale) {
+    super(apu.context, scale, Registers.MAX_VOLUME);
     addQuirks(NOTE_OFF_ENDS_ARPEGGIO, VOLUME_SLIDE_IGNORES_MACRO);
-    this.nes = nes;
-    this.registers = nes.registers;
+    this.apu = apu;
+    this.registers = apu.registers;
     this.channel = channel;
   }
 
@@ -63,7 +64,7 @@ abstract class ApuVoice extends ChipVoice {
         length = value & Registers.MAX_LENGTH;
         restart();
       }
-      default -> nes.applyEffect(code, value);
+      default -> apu.applyEffect(code, value);
     }
   }
 

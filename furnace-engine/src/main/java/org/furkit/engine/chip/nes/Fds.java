@@ -4,6 +4,7 @@ import static org.furkit.engine.voice.Quirk.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.engine.voice.Quirk.VOLUME_SLIDE_IGNORES_MACRO;
 
 import java.util.List;
+import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.FdsPatch;
 import org.furkit.engine.chip.wave.WaveChoice;
@@ -24,7 +25,7 @@ public final class Fds extends ChipDriver {
 
   public Fds(ChipContext context) {
     this.context = context;
-    int clock = Nes.clock(context);
+    int clock = ChipDescription.of(context.type()).clock(context.flags());
     registers = new FdsRegisters(context.connect(clock));
     registers.powerOn();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR);
@@ -38,6 +39,7 @@ public final class Fds extends ChipDriver {
 
   private final class Channel extends WaveVoice {
     private final FdsModulator modulator;
+    private int writtenVolume = FdsRegisters.MAX_VOLUME;
 
     Channel(ChipContext context) {
       super(
@@ -58,7 +60,7 @@ public final class Fds extends ChipDriver {
         modulator.loadWavetable(0);
       }
       super.noteOn(note);
-      registers.volume(volume);
+      writeVolume(volume);
     }
 
     /** Writes the plain volume even under a volume macro, whose next step then corrects it. */
@@ -66,8 +68,13 @@ public final class Fds extends ChipDriver {
     public void setVolume(int level) {
       if (level != volume) {
         volume = level;
-        registers.volume(level);
+        writeVolume(level);
       }
+    }
+
+    @Override
+    public int outputVolume() {
+      return writtenVolume;
     }
 
     @Override
@@ -92,7 +99,7 @@ public final class Fds extends ChipDriver {
 
     @Override
     protected void outVolumeChanged() {
-      registers.volume(outVolume);
+      writeVolume(outVolume);
     }
 
     @Override
@@ -120,6 +127,11 @@ public final class Fds extends ChipDriver {
         registers.frequency(frequency);
         modulator.frequencyChanged(frequency);
       }
+    }
+
+    private void writeVolume(int level) {
+      writtenVolume = level;
+      registers.volume(level);
     }
   }
 }

@@ -28,6 +28,11 @@ final class NoiseVoice extends ApuVoice {
   public void legato(int note) {}
 
   @Override
+  public double semitones() {
+    return soundingNote();
+  }
+
+  @Override
   protected void applyArpeggio(int step) {
     if (context.tuning().addsArpeggio()) {
       pitch.addArpeggio(step);
@@ -59,11 +64,15 @@ final class NoiseVoice extends ApuVoice {
       writeSilence(0);
     }
     if (takeChanges()) {
-      int note = (pitch.isFixed() ? 0 : pitch.base()) + pitch.arpeggio() + pitch.macroOffset();
+      int note = soundingNote();
       boolean proper = context.has(CompatFlag.PROPER_NOISE_LAYOUT);
       registers.noise(duty, proper ? ~note & Registers.MAX_RATE : oldRate(Math.max(0, note)));
       registers.restart(channel, length, 0);
     }
+  }
+
+  private int soundingNote() {
+    return (pitch.isFixed() ? 0 : pitch.base()) + pitch.arpeggio() + pitch.macroOffset();
   }
 
   /** DefleMask's layout: twelve rates an octave, and the fastest four in octaves 3, 5 and 7. */

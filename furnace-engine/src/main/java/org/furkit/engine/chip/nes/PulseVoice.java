@@ -3,7 +3,7 @@ package org.furkit.engine.chip.nes;
 import org.furkit.core.model.MacroTarget;
 
 /** A pulse channel. Writing its period's high bits clicks, so they are written only if need be. */
-final class PulseVoice extends ApuVoice {
+class PulseVoice extends ApuVoice {
   private static final int SWEEP_UP_EFFECT = 0x13;
   private static final int SWEEP_DOWN_EFFECT = 0x14;
   private static final int UNKNOWN = -1;
@@ -14,8 +14,8 @@ final class PulseVoice extends ApuVoice {
   private int sweep = NO_SWEEP;
   private int highBits = UNKNOWN;
 
-  PulseVoice(Nes nes, int channel) {
-    super(nes, channel, nes.scale);
+  PulseVoice(Apu apu, int channel) {
+    super(apu, channel, apu.scale);
   }
 
   @Override

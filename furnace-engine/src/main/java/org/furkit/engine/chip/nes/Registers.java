@@ -20,8 +20,14 @@ import org.furkit.engine.bus.Bus;
  * 15         ---d ntpp  channels enabled; setting d starts the DMC
  * 17         m--- ----  frame counter: five steps instead of four
  * </pre>
+ *
+ * <p>The MMC5 has the pulses' registers, without the sweep, and the enabling one, from $5000 on.
+ *
+ * @param first the address of the first register
  */
-record Registers(Bus bus) {
+record Registers(Bus bus, int first) {
+  static final int OF_NES = 0x4000;
+  static final int OF_MMC5 = 0x5000;
   static final int TRIANGLE = 2;
   static final int NOISE = 3;
   static final int DMC = 4;
@@ -39,7 +45,6 @@ record Registers(Bus bus) {
   static final int SWEEP_NEGATE = 0x08;
   static final int SWEEP_PERIOD_AND_SHIFT = 0x77;
 
-  private static final int FIRST = 0x4000;
   private static final int PER_CHANNEL = 4;
   private static final int SWEEP = 1;
   private static final int PERIOD_LOW = 2;
@@ -47,32 +52,33 @@ record Registers(Bus bus) {
   private static final int DMC_CONTROL = 0x4010;
   private static final int DMC_ADDRESS = 0x4012;
   private static final int DMC_LENGTH = 0x4013;
-  private static final int ENABLE = 0x4015;
+  private static final int ENABLE = 0x15;
   private static final int FRAME_COUNTER = 0x4017;
   private static final int MAX_DMC_LEVEL = 0x7F;
   private static final int DMC_LOOP = 0x40;
+  private static final int PULSES = 0x03;
   private static final int ALL_BUT_DMC = 0x0F;
   private static final int ALL_CHANNELS = 0x1F;
   private static final int FIVE_STEPS = 0x80;
 
   void control(int channel, int duty, int envelopeMode, int volume) {
-    bus.write(FIRST + channel * PER_CHANNEL, duty << 6 | envelopeMode << 4 | volume);
+    bus.write(first + channel * PER_CHANNEL, duty << 6 | envelopeMode << 4 | volume);
   }
 
   void linearCounter(int value) {
-    bus.write(FIRST + TRIANGLE * PER_CHANNEL, value);
+    bus.write(first + TRIANGLE * PER_CHANNEL, value);
   }
 
   void sweep(int channel, int value) {
-    bus.write(FIRST + channel * PER_CHANNEL + SWEEP, value);
+    bus.write(first + channel * PER_CHANNEL + SWEEP, value);
   }
 
   void periodLow(int channel, int period) {
-    bus.write(FIRST + channel * PER_CHANNEL + PERIOD_LOW, period);
+    bus.write(first + channel * PER_CHANNEL + PERIOD_LOW, period);
   }
 
   void restart(int channel, int length, int period) {
-    bus.write(FIRST + channel * PER_CHANNEL + LENGTH, length << 3 | period >> 8);
+    bus.write(first + channel * PER_CHANNEL + LENGTH, length << 3 | period >> 8);
   }
 
   void noise(int shortSequence, int rate) {
@@ -95,11 +101,15 @@ record Registers(Bus bus) {
 
   /** Enables the other channels, and starts or stops the DMC. */
   void enable(boolean withDmc) {
-    bus.write(ENABLE, withDmc ? ALL_CHANNELS : ALL_BUT_DMC);
+    bus.write(first + ENABLE, withDmc ? ALL_CHANNELS : ALL_BUT_DMC);
+  }
+
+  void enablePulses() {
+    bus.write(first + ENABLE, PULSES);
   }
 
   void silence() {
-    bus.write(ENABLE, 0);
+    bus.write(first + ENABLE, 0);
   }
 
   void frameCounter(boolean fiveSteps) {

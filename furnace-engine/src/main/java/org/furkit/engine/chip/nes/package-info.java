@@ -1,4 +1,4 @@
-/** The NES and the Famicom Disk System. */
+/** The NES, the Famicom Disk System, and the MMC5, whose pulses are the NES's. */
 @NullMarked
 package org.furkit.engine.chip.nes;
 

@@ -1,0 +1,5 @@
+/** Namco's 163, a Famicom cartridge chip with up to eight wavetable channels. */
+@NullMarked
+package org.furkit.engine.chip.namco163;
+
+import org.jspecify.annotations.NullMarked;
