@@ -16,16 +16,17 @@ public final class AssetBundle {
 
   /** Returns the instrument's file. Each asset keeps its number; Furnace renumbers on loading. */
   public static InstrumentFile of(Song song, Instrument instrument) {
+    InstrumentFileLayout layout = new InstrumentFileLayout(instrument);
     SortedSet<Integer> samples = new TreeSet<>();
     // Furnace saves the instrument's own sample even where a map or a wavetable takes its place.
-    if (new InstrumentFileLayout(instrument).listsSamples()) {
+    if (layout.listsSamples()) {
       samples.add(instrument.sample().sample());
     }
     if (InstrumentAssets.mayPlaySamples(instrument)) {
       samples.addAll(InstrumentAssets.numbers(instrument, true, AssetType.SAMPLE));
     }
     SortedSet<Integer> wavetables = new TreeSet<>();
-    if (InstrumentAssets.playsWavetables(instrument)) {
+    if (layout.listsWavetables() || InstrumentAssets.playsWavetables(instrument)) {
       wavetables.addAll(InstrumentAssets.numbers(instrument, true, AssetType.WAVETABLE));
     }
     return new InstrumentFile(
