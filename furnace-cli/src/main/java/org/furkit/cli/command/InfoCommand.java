@@ -10,7 +10,6 @@ import org.furkit.cli.info.FileSheet;
 import org.furkit.cli.info.VgmJson;
 import org.furkit.cli.info.VgmSheet;
 import org.furkit.cli.io.FileNames;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -18,7 +17,7 @@ import org.furkit.core.ReadResult;
 import org.furkit.vgm.VgmReport;
 
 /** {@code furkit info}: says what a file holds. */
-final class InfoCommand implements Command {
+final class InfoCommand implements Conversion {
   private static final Option JSON = Option.flag("json", "print a line of JSON for each file");
 
   @Override
@@ -27,22 +26,21 @@ final class InfoCommand implements Command {
             "IN...",
             """
             Shows a module's title, format, chips and their settings, subsongs, length and \
-            assets, and which formats can hold it. \
-            It also describes instruments and wavetables. Of a .vgm or .vgz from any \
-            program it shows the chips, length, sample memory and writes per frame, and it fails if \
-            the file has a fault.""",
+            assets, and which formats can hold it. It also describes instruments and wavetables. \
+            Of a .vgm or .vgz from any program it shows the chips, length, sample memory and \
+            writes per frame, and it fails if the file has a fault.""",
             List.of(JSON),
             List.of("furkit info song.fur song.vgz", "furkit info --json songs/ | jq -r .title"))
         .with(Batch.OPTIONS);
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
+  public Task task(Arguments arguments) {
     boolean json = arguments.has(JSON);
     List<String> suffixes = new ArrayList<>(FileNames.BINARY);
     suffixes.addAll(FileNames.AS_JSON);
     suffixes.addAll(List.of(FileNames.VGM, FileNames.VGZ));
-    return Batch.run(arguments, terminal, Task.reading(suffixes, job -> describe(job, json)));
+    return Task.reading(suffixes, job -> describe(job, json));
   }
 
   private static void describe(Job job, boolean json) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.furkit.cli.io.Decoder;
 import org.furkit.core.ReadResult;
 import org.furkit.core.common.Words;
 import org.furkit.core.model.FurnaceFile;
@@ -28,8 +29,7 @@ public final class FileJson {
         name,
         kind,
         json -> {
-          json.writeNumberField("formatVersion", read.originalVersion());
-          json.writeStringField("furnaceVersion", FurnaceReleases.name(read.originalVersion()));
+          writeFormat(json, read);
           if (file instanceof Song song) {
             writeSong(json, SongFacts.of(song, warnings));
           } else if (file instanceof InstrumentFile instrument) {
@@ -39,6 +39,17 @@ public final class FileJson {
             json.writeNumberField("max", wavetable.wavetable().max());
           }
         });
+  }
+
+  private static void writeFormat(JsonGenerator json, ReadResult read) throws IOException {
+    if (Decoder.isImported(read)) {
+      json.writeStringField("importedFrom", "deflemask");
+      json.writeNullField("formatVersion");
+      json.writeNullField("furnaceVersion");
+    } else {
+      json.writeNumberField("formatVersion", read.originalVersion());
+      json.writeStringField("furnaceVersion", FurnaceReleases.name(read.originalVersion()));
+    }
   }
 
   private static void writeSong(JsonGenerator json, SongFacts facts) throws IOException {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.furkit.cli.io.Decoder;
 import org.furkit.core.ReadResult;
 import org.furkit.core.common.Words;
 import org.furkit.core.model.Chip;
@@ -55,8 +56,8 @@ public final class FileSheet {
 
   private void addFormat(String kind, ReadResult read) {
     int format = read.originalVersion();
-    sheet.add(
-        "Format", kind + ", version " + format + " (Furnace " + FurnaceReleases.name(format) + ")");
+    String own = kind + ", version " + format + " (Furnace " + FurnaceReleases.name(format) + ")";
+    sheet.add("Format", Decoder.isImported(read) ? "DefleMask module" : own);
   }
 
   private void addSong(SongFacts facts) {

@@ -99,6 +99,9 @@ class ImportCommandTest {
     Run.furkit("to-vgm", folder.root()).expect(1, "no file here ends in");
     Run.furkit("to-vgm", song).expect(0);
     Run.furkit("to-json", song).expect(0);
+    Run.furkit("info", song).expect(0).expectOutput("Format      DefleMask module\n");
+    Run.furkit("info", "--json", song)
+        .expectOutput("\"importedFrom\":\"deflemask\",\"formatVersion\":null");
     Run.furkit("upgrade", song).expect(0, "converted to format 232");
     Run.furkit("diff", song, folder.path("song.fur")).expect(0);
     assertEquals(List.of("song.dmf", "song.fur", "song.fur.json", "song.vgm"), folder.files());
