@@ -44,20 +44,6 @@ public final class FurnaceImport {
    * @throws FurnaceException if the file is damaged, too large or something else
    */
   public static ImportResult read(byte[] content, String fileName, ImportOptions options) {
-    if (!WavReader.matches(content)) {
-      return readWithoutWav(content, fileName, options);
-    }
-    Source source = open(content, fileName, ForeignFormat.WAV, options);
-    List<FurnaceFile> files = List.of(WavReader.read(source));
-    return new ImportResult(ForeignFormat.WAV, files, source.warnings());
-  }
-
-  /**
-   * Like {@link #read(byte[], String, ImportOptions)}, but refuses a WAV file. It is for platforms
-   * that lack {@code javax.sound}.
-   */
-  public static ImportResult readWithoutWav(
-      byte[] content, String fileName, ImportOptions options) {
     ForeignFormat format = Recognition.of(content, fileName);
     Source source = open(content, fileName, format, options);
     try {
@@ -102,7 +88,7 @@ public final class FurnaceImport {
       case BNK -> wrap(source, BnkReader.read(source));
       case GYB -> wrap(source, GybReader.read(source));
       case FF -> wrap(source, FfReader.read(source));
-      case WAV -> throw source.refusal("it lacks the signature");
+      case WAV -> List.of(WavReader.read(source));
     };
   }
 

@@ -59,8 +59,7 @@ public enum PatchFormat {
     }
     byte[] file = encode(instrument);
 
-    FurnaceFile back =
-        FurnaceImport.readWithoutWav(file, extension(), ImportOptions.DEFAULT).files().get(0);
+    FurnaceFile back = FurnaceImport.read(file, extension(), ImportOptions.DEFAULT).files().get(0);
     Instrument kept = ((InstrumentFile) back).instrument();
     List<String> losses = new ArrayList<>(PatchLosses.between(instrument, kept));
     boolean storesName = this == OPM || this == OPLI || this == SBI;

@@ -33,7 +33,7 @@ final class Recognition {
       throw new FurnaceException("this is already a Furnace file, and needs no import");
     }
     if (WavReader.matches(content)) {
-      throw new FurnaceException("this is a WAV file, which cannot be read on this platform");
+      return ForeignFormat.WAV;
     }
     return bySignature(content).orElseGet(() -> withoutSignature(content, fileName));
   }

@@ -37,7 +37,7 @@ public record Decoder(int limit, int jsonLimit) {
   public ReadResult decode(byte[] content) {
     if (FurnaceImport.isDefleMask(content)) {
       ImportResult result =
-          FurnaceImport.readWithoutWav(
+          FurnaceImport.read(
               content, ForeignFormat.DMF.extension(), ImportOptions.DEFAULT.withSizeLimit(limit));
       FurnaceFile song = result.files().get(0);
       return new ReadResult(song, song.formatVersion(), List.of(IMPORTED), result.warnings());

@@ -1,12 +1,8 @@
 package org.furkit.importer.source;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.UnsupportedCharsetException;
 import org.furkit.core.Text;
 
-/** The encoding of names from Japanese programs. Not every platform has it. */
+/** The encoding of names from Japanese programs. */
 public final class ShiftJis {
   private ShiftJis() {}
 
@@ -19,11 +15,6 @@ public final class ShiftJis {
     if (name.codePoints().noneMatch(Text::isEscapedByte)) {
       return name;
     }
-    try {
-      ByteBuffer bytes = ByteBuffer.wrap(Text.encode(name));
-      return Charset.forName("windows-31j").newDecoder().decode(bytes).toString();
-    } catch (CharacterCodingException | UnsupportedCharsetException e) {
-      return name;
-    }
+    return Windows31j.decode(Text.encode(name)).orElse(name);
   }
 }

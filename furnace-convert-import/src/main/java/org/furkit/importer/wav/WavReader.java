@@ -36,6 +36,9 @@ public final class WavReader {
   }
 
   public static InstrumentFile read(Source source) {
+    if (!matches(source.content())) {
+      throw source.refusal("it lacks the signature");
+    }
     WavReader reader = new WavReader(source);
     BlockReader in = source.reader();
     in.skip(HEADER_SIZE);
