@@ -46,5 +46,5 @@ exit /b 0
 :is_current
 if not exist "%FURKIT_HOME%\built" exit /b 1
 if not exist "%FURKIT_HOME%\bin\furkit.cmd" exit /b 1
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:FURKIT_ROOT; $built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml, furnace-*\pom.xml) + @(Get-Item furnace-*\src\main, furnace-cli\src\dist | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:FURKIT_ROOT; $built = (Get-Item target\launcher\built).LastWriteTime; $sources = @(Get-Item pom.xml, furnace-*\pom.xml) + @(Get-Item furnace-*\src\main, furnace-cli\src\dist | Get-ChildItem -Recurse); exit [int](@($sources | Where-Object FullName -notlike '*\furnace-web\*' | Where-Object LastWriteTime -gt $built).Count -gt 0)" <nul
 exit /b %ERRORLEVEL%

@@ -6,50 +6,7 @@
   <formats>
     <format>zip</format>
   </formats>
-
-  <!-- Modes and line ends are stated, so that the zip does not depend on the checkout's. -->
-  <files>
-    <file>
-      <source>src/dist/bin/furkit</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/dist/bin/furkit.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0644</fileMode>
-      <lineEnding>dos</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/furkit.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <fileMode>0644</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.build.directory}/completions</directory>
-      <outputDirectory>completions</outputDirectory>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-    <fileSet>
-      <directory>${project.basedir}/..</directory>
-      <outputDirectory/>
-      <includes>
-        <include>LICENSE</include>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>samples/**</include>
-      </includes>
-      <excludes>
-        <exclude>samples/*.json</exclude>
-        <exclude>samples/*.vgm</exclude>
-        <exclude>samples/*.vgz</exclude>
-      </excludes>
-      <fileMode>0644</fileMode>
-      <directoryMode>0755</directoryMode>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

@@ -55,7 +55,9 @@ record Installation(Path home) {
   /** Returns the class-data archives that the launcher has made. */
   List<Path> archives() throws IOException {
     try (Stream<Path> files = Files.walk(home.getParent())) {
-      return files.filter(file -> file.endsWith("furkit.jsa")).toList();
+      return files
+          .filter(file -> file.endsWith("furkit.jsa") || file.endsWith("furkit.aot"))
+          .toList();
     }
   }
 }
