@@ -42,15 +42,18 @@ class ArchitectureTest {
           core..         | core..
           core.common    | core.common
           core.model     | core core.model
+          core.chip      | core.model core.chip
+          core.reference | core.model core.chip core.reference
+          core.edit      | core core.model core.chip core.reference core.edit
           core.sample..  | core core.model core.sample..
-          json..         | core core.model json..
+          json..         | core core.model core.chip core.reference json..
           engine..       | core core.model core.chip core.sample engine..
           engine.sequencer | core core.model engine.sequencer engine.pitch
           engine.voice   | core.model core.chip engine.bus engine.macro engine.math engine.pitch engine.sequencer engine.state engine.voice
           vgm..          | core core.model core.chip core.sample engine engine.bus engine.chip engine.pitch engine.sequencer engine.state engine.voice vgm..
           vgm.file..     | core vgm vgm.file..
           importer..     | core core.model core.format importer..
-          cli..          | core core.model engine importer json vgm cli..
+          cli..          | core core.model core.chip engine importer json vgm cli..
           """)
   void dependsOnlyOnWhatLiesBelow(String layer, String allowed) {
     String[] packages =
