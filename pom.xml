@@ -302,8 +302,8 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <!-- It is exported only to the VGM converter. -->
-              <excludePackageNames>org.furkit.core.common:org.furkit.core.sample:org.furkit.engine.*</excludePackageNames>
+              <!-- These are exported only to furkit's own modules. -->
+              <excludePackageNames>org.furkit.core.chip:org.furkit.core.common:org.furkit.core.format:org.furkit.core.reference:org.furkit.core.sample:org.furkit.engine.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

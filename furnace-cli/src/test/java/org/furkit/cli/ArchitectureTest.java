@@ -52,8 +52,9 @@ class ArchitectureTest {
           engine.voice   | core.model core.chip engine.bus engine.macro engine.math engine.pitch engine.sequencer engine.state engine.voice
           vgm..          | core core.model core.chip core.sample engine engine.bus engine.chip engine.pitch engine.sequencer engine.state engine.voice vgm..
           vgm.file..     | core vgm vgm.file..
-          importer..     | core core.model core.format importer..
-          cli..          | core core.model core.chip engine importer json vgm cli..
+          importer..     | core core.model core.chip core.format importer..
+          hardware..     | core core.model core.chip engine hardware..
+          cli..          | core core.model core.chip engine hardware importer json vgm cli..
           """)
   void dependsOnlyOnWhatLiesBelow(String layer, String allowed) {
     String[] packages =
@@ -71,10 +72,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void coreAndVgmNeedOnlyTheJdk() {
+  void onlyJsonAndTheCommandLineNeedLibraries() {
     noClasses()
         .that()
-        .resideInAnyPackage("org.furkit.core..", "org.furkit.engine..", "org.furkit.vgm..")
+        .resideOutsideOfPackages("org.furkit.json..", "org.furkit.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com..", "io..", "joptsimple..", "org.apache..")

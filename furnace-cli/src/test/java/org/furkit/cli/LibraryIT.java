@@ -22,10 +22,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses the library jars as another project would, on the module path. */
 class LibraryIT {
-  /** The jars of the three libraries, and of what they need. */
+  /** The jars of the libraries, and of what they need. */
   private static final List<Path> JARS =
       Stream.of(
               "org.furkit.core.Furnace",
+              "org.furkit.engine.Player",
+              "org.furkit.hardware.HardwareOptions",
+              "org.furkit.importer.FurnaceImport",
               "org.furkit.json.FurnaceJson",
               "org.furkit.vgm.VgmExporter",
               "com.fasterxml.jackson.core.JsonFactory",
@@ -46,6 +49,9 @@ class LibraryIT {
   @ParameterizedTest
   @CsvSource({
     "org.furkit.core, org.furkit.core org.furkit.core.model",
+    "org.furkit.engine, org.furkit.engine",
+    "org.furkit.hardware, org.furkit.hardware",
+    "org.furkit.importer, org.furkit.importer",
     "org.furkit.json, org.furkit.json",
     "org.furkit.vgm, org.furkit.vgm"
   })
