@@ -283,6 +283,25 @@ class PlayerTest {
             .collect(Collectors.joining(" ")));
   }
 
+  /** The sample lasts for a little over two ticks. */
+  @ParameterizedTest
+  @CsvSource({"YM2612, 5", "LYNX, 0"})
+  void phaseResetRestartsAFedSampleUntilItHasEnded(ChipType type, int channel) {
+    Tune tune =
+        Tune.on(type).sample(Kit.sample(300)).instrument(Kit.sampler(0)).rows(channel, "C-4 00");
+    Player player = play(tune.macro(MacroTarget.PHASE_RESET, 0, 0, 1, 0, 0, 0, 1, 0));
+    assertEquals(
+        List.of(true, false, true, false, false, false, false),
+        read(player, 7, p -> p.feeds().get(0).started()));
+  }
+
+  @Test
+  void toneStopsTheSampleOfALynx() {
+    Tune tune = Tune.on(ChipType.LYNX).sample(Kit.sample(9000)).instrument(Kit.sampler(0));
+    Player player = play(tune.instrument(Instrument.DEFAULT).rows(0, "C-4 00", "C-4 01"));
+    assertEquals(List.of(false, true), read(player, 2, p -> p.feeds().get(0).stopped()));
+  }
+
   @Test
   void memoryTellsWhereTheSamplesLie() {
     Player player = play(Tune.on(ChipType.NES).sample(Kit.sample(800)).sample(Kit.sample(8)));

@@ -34,12 +34,8 @@ public final class Sequencer {
   private final Track[] tracks;
 
   private final BusyTracks busyTracks;
-  private final Cell[] delayedCells;
-  private final int[] delays;
+  private final DelayedCells delayedCells;
   private Track[] audibleTracks = {};
-
-  /** False only when no channel has a delay running. */
-  private boolean mayHaveDelays;
 
   private boolean looksAhead;
   private boolean seeking;
@@ -59,8 +55,7 @@ public final class Sequencer {
     loopPosition = LoopFinder.loopPosition(score, rules);
     tracks = new Track[score.channelCount()];
     busyTracks = new BusyTracks(tracks.length);
-    delayedCells = new Cell[tracks.length];
-    delays = new int[tracks.length];
+    delayedCells = new DelayedCells(tracks.length, this::play);
     reset();
   }
 
@@ -84,6 +79,13 @@ public final class Sequencer {
     return cursor.position() == loopPosition && tempo.isRowDue();
   }
 
+  /**
+   * The ticks left of the row, at no virtual tempo, if the song loops to the next row; otherwise 0.
+   */
+  public int ticksBeforeLoopRow() {
+    return cursor.position() == loopPosition ? Math.max(1, tempo.ticksLeft()) : 0;
+  }
+
   /** Whether a loop starts the chips afresh, so that each repeat is like the one before. */
   public boolean resetsOnLoop() {
     return rules.resetsOnLoop();
@@ -97,9 +99,7 @@ public final class Sequencer {
   /** Plays one tick, whose length the clock then tells. */
   public Progress tick() {
     clock.beginTick();
-    if (mayHaveDelays) {
-      playDelayedCells();
-    }
+    delayedCells.tick();
     boolean startsRow = tempo.startsRow(seeking);
     boolean looped = false;
     if (startsRow) {
@@ -108,7 +108,10 @@ public final class Sequencer {
       }
       looped = cursor.takeLoop();
       if (looped && rules.resetsOnLoop() && !seeking) {
-        restartAt(cursor.order());
+        reset();
+        if (cursor.order() > 0) {
+          playUnheard(new Seek(cursor, tempo, cursor.order()));
+        }
       }
       playRow();
     }
@@ -132,7 +135,7 @@ public final class Sequencer {
     tempo.reset();
     tuning.reset();
     clock.setRate(score.tickRate());
-    Arrays.fill(delays, 0);
+    delayedCells.clear();
     busyTracks.clear();
     looksAhead = false;
     List<Voice> voices = ensemble.reset();
@@ -148,39 +151,19 @@ public final class Sequencer {
     audibleTracks = Arrays.copyOf(audibleTracks, audible);
   }
 
-  /** Resets everything, and plays unheard up to an order to give the channels their state there. */
-  private void restartAt(int order) {
-    reset();
-    if (order == 0) {
-      return;
-    }
-    cursor.rewind();
-    tempo.rewind();
+  /** A song that stops or loops on the way ends the seek. No cut from it reaches the next row. */
+  private void playUnheard(Seek seek) {
     clock.dropRemainder();
     seeking = true;
     ensemble.beginSeek();
-    boolean playing = true;
-    while (playing && cursor.order() < order) {
-      playing = tick() == Progress.PLAYING;
-    }
-    int reached = cursor.order();
-    while (playing && tempo.ticksLeft() > 1) {
-      playing = tick() == Progress.PLAYING && cursor.order() == reached && !tempo.isRowDue();
+    Progress progress = Progress.PLAYING;
+    while (progress == Progress.PLAYING && seek.goesOn()) {
+      progress = tick();
     }
     seeking = false;
     ensemble.endSeek();
     for (Track track : tracks) {
       track.cancelCut();
-    }
-  }
-
-  private void playDelayedCells() {
-    mayHaveDelays = false;
-    for (int channel = 0; channel < delays.length; channel++) {
-      if (delays[channel] > 0 && --delays[channel] == 0) {
-        play(delayedCells[channel]);
-      }
-      mayHaveDelays |= delays[channel] > 0;
     }
   }
 
@@ -213,8 +196,8 @@ public final class Sequencer {
 
   /** Ends what lasts for one row only. */
   private void endLastRow(Cell[] line) {
-    if (mayHaveDelays && !rules.delaysOutlastRows()) {
-      Arrays.fill(delays, 0);
+    if (!rules.delaysOutlastRows()) {
+      delayedCells.clear();
     }
     busyTracks.endRetriggers(line);
   }
@@ -234,9 +217,7 @@ public final class Sequencer {
       }
     }
     if (delay > 0) {
-      delays[cell.channel] = delay;
-      mayHaveDelays = true;
-      delayedCells[cell.channel] = cell;
+      delayedCells.hold(cell, delay);
     } else {
       play(cell);
     }

@@ -2,35 +2,39 @@ package org.furkit.engine.sequencer;
 
 import org.furkit.core.model.CompatFlag;
 
-/**
- * A channel's pitch slide. There are three kinds: the free slides 01 and 02, which run to the end
- * of the range; the portamento 03, which glides to the written note in place of striking it; and
- * the note slides E1 and E2, which strike the note and glide some semitones away from it.
- */
+/** A channel's pitch on its way to a target. {@link SlideEffects} says when one begins. */
 final class Slide {
-  private static final int HIGHEST_NOTE = 255;
-  private static final int LOWEST_NOTE = -60;
-  private static final int LIMITED_HIGHEST_NOTE = 96;
-  private static final int NO_EFFECT = -1;
+  /** What kind of slide is under way. */
+  enum State {
+    /** None. */
+    IDLE,
+    /** It has no written note as its goal, so notes are struck as usual while it runs. */
+    FREE,
+    /** It glides to the written note, and further notes redirect it in place of being struck. */
+    PORTAMENTO,
+    /** It glides some semitones away from a struck note, and further notes redirect it too. */
+    NOTE_SLIDE
+  }
+
+  /** What ends a slide, besides an effect and its arrival. */
+  enum End {
+    NOTHING,
+    /** A note off halts it. */
+    NOTE_OFF,
+    /** It has met a note off, and is over once the key goes down again. */
+    NEXT_NOTE
+  }
 
   private final Voice voice;
   private final Rules rules;
   private final Key key;
-  private int speed;
+
+  private State state = State.IDLE;
+  private End end = End.NOTHING;
   private int target;
-  private int lastPortamentoSpeed;
 
-  /** Whether the slide has a note as its goal, so that further notes redirect it. */
-  private boolean gliding;
-
-  private boolean isNoteSlide;
-  private boolean stopsAtNoteOff;
-  private boolean stopsAtNextNote;
-
-  // What the current row has asked for so far.
-  private int rowSlide = NO_EFFECT;
-  private boolean rowHasPortamento;
-  private boolean rowHasNoteSlide;
+  /** At 0 a slide stands still, but a glide goes on taking notes. */
+  private int speed;
 
   Slide(Voice voice, Rules rules, Key key) {
     this.voice = voice;
@@ -38,166 +42,64 @@ final class Slide {
     this.key = key;
   }
 
-  void beginRow() {
-    rowSlide = NO_EFFECT;
-    rowHasPortamento = false;
-    rowHasNoteSlide = false;
+  State state() {
+    return state;
   }
 
-  /** Runs the effect if it starts or stops a slide. */
-  void effect(int code, int value) {
-    switch (code) {
-      case Effects.SLIDE_UP, Effects.SLIDE_DOWN -> freeSlide(code, value);
-      case Effects.PORTAMENTO -> portamento(value);
-      case Effects.VOLUME_SLIDE_WITH_PORTAMENTO -> portamento(value == 0 ? 0 : lastPortamentoSpeed);
-      case Effects.NOTE_SLIDE_UP -> noteSlide(value >> 4, value & 15);
-      case Effects.NOTE_SLIDE_DOWN -> noteSlide(value >> 4, -(value & 15));
-      default -> {}
-    }
-  }
-
-  /** Moves the pitch once, which also ends any running slide. */
-  void nudge(boolean up, int amount) {
-    start(0, endOfRange(up), false);
-    gliding = false;
-    announceFreeSlide(true);
-    voice.slide(amount * rules.slideMultiplier(), target);
-    announceFreeSlide(false);
+  boolean isGliding() {
+    return state == State.PORTAMENTO || state == State.NOTE_SLIDE;
   }
 
   boolean isMoving() {
     return speed > 0;
   }
 
-  boolean isGliding() {
-    return gliding;
+  /** Replaces whatever slide there is. */
+  void begin(State kind, int newSpeed, int targetNote) {
+    state = kind;
+    speed = newSpeed;
+    target = targetNote;
+    end = isGliding() && rules.has(CompatFlag.STOP_PORTA_ON_NOTE_OFF) ? End.NOTE_OFF : End.NOTHING;
   }
 
-  boolean rowHasPortamento() {
-    return rowHasPortamento;
+  void redirect(int targetNote) {
+    target = targetNote;
   }
 
-  /** Takes a written note as the new goal of a running glide, and returns whether it did. */
-  boolean absorbsNote() {
-    if (!gliding || !key.isDown() || rowHasNoteSlide) {
-      return false;
-    }
-    if (isNoteSlide && rules.has(CompatFlag.E1E2_STOP_ON_SAME_NOTE)) {
-      stop();
-      isNoteSlide = false;
-      announceNoteSlide(false);
-    } else {
-      target = key.note();
-    }
-    return true;
+  void stop() {
+    begin(State.IDLE, 0, target);
   }
 
-  /** Lets a note off or a cut end a glide, and returns whether there was one that it reaches. */
+  /** Takes a note off or a cut, and returns whether it reaches a glide. */
   boolean noteOff() {
-    if (!gliding || !rules.has(CompatFlag.NOTE_OFF_RESETS_SLIDES)) {
-      return false;
+    boolean reached = isGliding() && rules.has(CompatFlag.NOTE_OFF_RESETS_SLIDES);
+    if (reached) {
+      speed = end == End.NOTE_OFF || voice.noteOffStopsSlide() ? 0 : speed;
+      end = End.NEXT_NOTE;
     }
-    if (stopsAtNoteOff || voice.noteOffStopsSlide()) {
-      speed = 0;
-    }
-    stopsAtNoteOff = false;
-    stopsAtNextNote = true;
-    return true;
+    return reached;
   }
 
   /** The first note after a note off has been played. */
   void keyPressed() {
-    if (stopsAtNextNote) {
-      stopsAtNextNote = false;
+    if (end == End.NEXT_NOTE) {
       stop();
     }
   }
 
+  /**
+   * Moves the pitch, unless the channel has had no note yet. In old songs, arriving ends nothing.
+   */
   void tick() {
-    if (key.wasTouched()) {
-      boolean arrived = voice.slide(speed * rules.slideMultiplier(), target);
-      if (arrived && rules.has(CompatFlag.TARGET_RESETS_SLIDES)) {
-        stop();
-        key.moveTo(target);
-        voice.legato(target);
-      }
-    }
-  }
-
-  private void freeSlide(int code, int newSpeed) {
-    if (rules.has(CompatFlag.IGNORE_DUPLICATE_SLIDES)
-        && (rowSlide == code || rowSlide == Effects.PORTAMENTO)) {
-      return;
-    }
-    rowSlide = code;
-    stop();
-    if (newSpeed > 0) {
-      start(newSpeed, endOfRange(code == Effects.SLIDE_UP), false);
-      isNoteSlide = false;
-    }
-    announceFreeSlide(newSpeed > 0);
-  }
-
-  private void portamento(int newSpeed) {
-    if (newSpeed == 0) {
+    if (key.wasTouched() && step(speed, target) && rules.has(CompatFlag.TARGET_RESETS_SLIDES)) {
       stop();
-      voice.setSliding(false, false);
-      return;
-    }
-    lastPortamentoSpeed = newSpeed;
-    rowSlide = Effects.PORTAMENTO;
-    rowHasPortamento = true;
-    boolean stalls = rules.has(CompatFlag.BUGGY_PORTA_AFTER_SLIDE) && key.repeatsNote() && !gliding;
-    start(stalls ? 0 : newSpeed, key.note(), rules.has(CompatFlag.STOP_PORTA_ON_NOTE_OFF));
-    if (!stalls) {
-      gliding = true;
-      isNoteSlide = false;
-    }
-    key.dropPendingNoteIfDown();
-    voice.setSliding(true, true);
-  }
-
-  private void noteSlide(int rate, int semitones) {
-    start(rate * 4, key.note() + semitones, rules.has(CompatFlag.STOP_PORTA_ON_NOTE_OFF));
-    gliding = semitones != 0;
-    if (gliding) {
-      isNoteSlide = true;
-      rowHasNoteSlide = true;
-      if (rules.has(CompatFlag.E1E2_ALSO_TAKE_PRIORITY)) {
-        rowSlide = Effects.PORTAMENTO;
-      }
-    }
-    announceNoteSlide(gliding);
-  }
-
-  private int endOfRange(boolean up) {
-    if (rules.has(CompatFlag.LIMIT_SLIDES)) {
-      return up ? LIMITED_HIGHEST_NOTE : voice.slideFloor();
-    }
-    return up ? HIGHEST_NOTE : LOWEST_NOTE;
-  }
-
-  private void start(int newSpeed, int newTarget, boolean endsWithNote) {
-    speed = newSpeed;
-    target = newTarget;
-    stopsAtNoteOff = endsWithNote;
-    stopsAtNextNote = false;
-  }
-
-  private void stop() {
-    speed = 0;
-    gliding = false;
-  }
-
-  private void announceFreeSlide(boolean sliding) {
-    if (!rules.has(CompatFlag.ARP_NON_PORTA)) {
-      voice.setSliding(sliding, false);
+      key.moveTo(target);
+      voice.legato(target);
     }
   }
 
-  private void announceNoteSlide(boolean sliding) {
-    if (!rules.has(CompatFlag.BROKEN_SHORTCUT_SLIDES)) {
-      voice.setSliding(sliding, false);
-    }
+  /** Moves the pitch once, and returns whether it has arrived. */
+  boolean step(int amount, int targetNote) {
+    return voice.slide(amount * rules.slideMultiplier(), targetNote);
   }
 }

@@ -20,6 +20,7 @@ final class Track {
   private final Panning panning;
   private final Vibrato vibrato;
   private final Slide slide;
+  private final SlideEffects slideEffects;
   private final Arpeggio arpeggio;
   private final Schedule schedule;
   private int instrument = Row.NONE;
@@ -40,6 +41,7 @@ final class Track {
     panning = new Panning(voice);
     vibrato = new Vibrato(voice, rules, noise);
     slide = new Slide(voice, rules, key);
+    slideEffects = new SlideEffects(slide, voice, rules, key);
     arpeggio = new Arpeggio(voice, rules);
     schedule = new Schedule(voice, rules, key, slide, volume);
   }
@@ -75,13 +77,13 @@ final class Track {
     boolean newInstrument = selectInstrument(cell.instrument);
     readNote(cell);
     volume.column(cell);
-    slide.beginRow();
+    slideEffects.beginRow();
     if (cell.codes.length > 0) {
       runEffects(cell);
     }
     if (newInstrument
         && rules.has(CompatFlag.NEW_INS_TRIGGERS_IN_PORTA)
-        && (slide.isGliding() || slide.rowHasPortamento())) {
+        && slideEffects.rowGlides()) {
       voice.noteOn(Voice.SAME_NOTE);
     }
     if (key.hasPendingNote()) {
@@ -208,7 +210,7 @@ final class Track {
       int code = cell.codes[i];
       int value = cell.values[i];
       voice.effectBeforeNote(code, value);
-      slide.effect(code, value);
+      slideEffects.beforeNote(code, value);
       vibrato.effect(code, value);
       volume.effect(code, value, cell.volume);
       panning.effect(code, value);
@@ -253,7 +255,7 @@ final class Track {
     vibrato.startNote();
     if (legato && (!slide.isGliding() || rules.has(CompatFlag.BROKEN_PORTA_LEGATO))) {
       voice.legato(key.note());
-    } else if (!slide.absorbsNote()) {
+    } else if (!slideEffects.absorbNote()) {
       voice.noteOn(key.note());
       notesStruck++;
       if (rules.has(CompatFlag.RESET_ARP_PHASE_ON_NEW_NOTE)) {
@@ -269,11 +271,8 @@ final class Track {
 
   private void runLateEffects(Cell cell) {
     for (int i = 0; i < cell.codes.length; i++) {
-      int code = cell.codes[i];
-      voice.effectAfterNote(code, cell.values[i]);
-      if (code == Effects.SINGLE_SLIDE_UP || code == Effects.SINGLE_SLIDE_DOWN) {
-        slide.nudge(code == Effects.SINGLE_SLIDE_UP, cell.values[i]);
-      }
+      voice.effectAfterNote(cell.codes[i], cell.values[i]);
+      slideEffects.afterNote(cell.codes[i], cell.values[i]);
     }
   }
 }

@@ -34,13 +34,23 @@ public abstract class ChipVoice extends VoiceState {
 
   @Override
   public void noteOff() {
-    active = false;
-    keyOff = true;
-    stopMacros();
+    if (!has(Quirk.HAS_KEY)) {
+      active = false;
+      keyOff = true;
+      stopMacros();
+      return;
+    }
+    liftKey();
+    if (has(Quirk.OLD_NOTE_OFF_ENDS_MACROS) && context.has(CompatFlag.BROKEN_FM_OFF)) {
+      stopMacros();
+    }
   }
 
   @Override
   public void releaseNote() {
+    if (has(Quirk.HAS_KEY)) {
+      liftKey();
+    }
     macros.release();
   }
 
@@ -152,6 +162,7 @@ public abstract class ChipVoice extends VoiceState {
     if (macros.stepped(MacroTarget.PITCH)) {
       applyPitchMacro();
     }
+    keyOn |= has(Quirk.HAS_KEY) && active && macros.fired(MacroTarget.PHASE_RESET);
   }
 
   /** Takes a step of the pitch macro. */

@@ -12,7 +12,16 @@ public enum Quirk {
   /** A note off ends a portamento. */
   NOTE_OFF_ENDS_SLIDE,
 
-  /** In old songs, the note off of a {@link KeyedVoice} ends its macros too. */
+  /**
+   * The chip starts and releases notes by a key. A note off lets it go while the macros run on, as
+   * does a note release, and the phase reset macro strikes it again.
+   */
+  HAS_KEY,
+
+  /**
+   * In old songs, the note off of a channel that {@linkplain #HAS_KEY has a key} ends its macros
+   * too.
+   */
   OLD_NOTE_OFF_ENDS_MACROS,
 
   /** A note without a volume macro starts at the pattern's volume, even in old songs. */
@@ -53,6 +62,13 @@ public enum Quirk {
 
   /** An arpeggio macro puts a legato note an octave lower, a relic of macros centred on 12. */
   LEGATO_ARPEGGIO_DROPS_OCTAVE;
+
+  /** The quirks that the channels of Yamaha's and OKI's chips share. */
+  public static Quirk[] keyed() {
+    return new Quirk[] {
+      HAS_KEY, NOTE_ALWAYS_RESTORES_VOLUME, VOLUME_ALWAYS_WRITES, VOLUME_SLIDE_IGNORES_MACRO
+    };
+  }
 
   /** The quirk's place in a set of bits, which is quicker to ask in each tick than an EnumSet. */
   @SuppressWarnings("EnumOrdinal")

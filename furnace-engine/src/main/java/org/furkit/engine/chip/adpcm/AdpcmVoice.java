@@ -10,13 +10,14 @@ import org.furkit.engine.chip.sample.MacroRange;
 import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
-import org.furkit.engine.voice.KeyedVoice;
+import org.furkit.engine.voice.ChipVoice;
+import org.furkit.engine.voice.Quirk;
 
 /**
  * The channel that plays an {@link AdpcmUnit}. A sample instrument plays its sample at the note's
  * pitch. With any other instrument the note picks a sample of the bank, played at its own rate.
  */
-public abstract class AdpcmVoice extends KeyedVoice {
+public abstract class AdpcmVoice extends ChipVoice {
   private static final double RATE_UNITS = 65_536;
 
   protected final AdpcmUnit unit;
@@ -30,6 +31,7 @@ public abstract class AdpcmVoice extends KeyedVoice {
   /** Also resets the unit's level and address limit. */
   protected AdpcmVoice(ChipContext context, AdpcmUnit unit) {
     super(context, unit.scale(SampleChoice.NONE), AdpcmUnit.MAX_LEVEL);
+    addQuirks(Quirk.keyed());
     addQuirks(NOTE_WRITES_VOLUME);
     this.unit = unit;
     host = unit.host();

@@ -11,9 +11,11 @@ import org.furkit.core.model.OperatorParameter;
 import org.furkit.engine.math.Digits;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
+import org.furkit.engine.voice.ChipVoice;
+import org.furkit.engine.voice.Quirk;
 
 /** A channel of OPM or OPN: four operators in one of eight algorithms, each with its own key. */
-public abstract class FourOpVoice extends FmVoice {
+public abstract class FourOpVoice extends ChipVoice implements FmChannel {
   /** The effect that each family gives to the one operator parameter that only it has. */
   protected static final int OWN_PARAMETER_EFFECT = 0x55;
 
@@ -30,11 +32,13 @@ public abstract class FourOpVoice extends FmVoice {
   /** For each algorithm, a bit at the index of each operator that is heard. */
   private static final int[] CARRIERS = {8, 8, 8, 8, 0b1100, 0b1110, 0b1110, 0b1111};
 
+  protected final LivePatch patch;
   protected final int channel;
   protected int sides = BOTH_SIDES;
   protected boolean hardReset;
   private final FourOpRegisters registers;
   private final OperatorEffects effects;
+  private final FmVolume levels;
   private int keyMask = ALL_KEYS;
   private boolean keyMaskChanged;
 
@@ -45,7 +49,10 @@ public abstract class FourOpVoice extends FmVoice {
       FourOpRegisters registers,
       OperatorEffects effects,
       int channel) {
-    super(context, scale, FourOpRegisters.SILENT, patch);
+    super(context, scale, FourOpRegisters.SILENT);
+    addQuirks(Quirk.keyed());
+    levels = new FmVolume(context.logVolumeUnlessOld(), maxVolume());
+    this.patch = patch;
     this.registers = registers;
     this.effects = effects;
     this.channel = channel;
@@ -167,6 +174,19 @@ public abstract class FourOpVoice extends FmVoice {
   }
 
   @Override
+  protected int scaleVolume(int macroValue) {
+    return levels.scale(volume, macroValue);
+  }
+
+  /** Applies the usual macros, then the channel's, and last the operators'. */
+  @Override
+  protected final void applyMacros() {
+    super.applyMacros();
+    applyChannelMacros();
+    applyOperatorMacros(macros);
+  }
+
+  /** Applies the macros for what the operators have in common, such as the algorithm. */
   protected void applyChannelMacros() {
     if (macros.stepped(MacroTarget.PAN_LEFT) || macros.stepped(MacroTarget.PAN_RIGHT)) {
       applyPanMacros();
@@ -213,8 +233,18 @@ public abstract class FourOpVoice extends FmVoice {
   }
 
   @Override
-  protected void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
-    super.applyOperatorEffect(position, parameter, value);
+  public final int operatorCount() {
+    return OPERATORS;
+  }
+
+  @Override
+  public void applyOperatorMacro(int index, OperatorParameter parameter, int value) {
+    setOperator(index, parameter, value);
+  }
+
+  @Override
+  public void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
+    setOperator(LivePatch.indexOf(position), parameter, value);
     if (parameter == TOTAL_LEVEL) {
       writeLevel(LivePatch.indexOf(position), levelEffectFollowsVolume(position));
     }
@@ -225,8 +255,8 @@ public abstract class FourOpVoice extends FmVoice {
     return followsVolume(position);
   }
 
-  @Override
-  protected void writeOperator(int index, OperatorParameter parameter) {
+  private void setOperator(int index, OperatorParameter parameter, int value) {
+    patch.set(index, parameter, value);
     if (parameter == TOTAL_LEVEL) {
       writeLevel(index);
     } else {
@@ -261,7 +291,7 @@ public abstract class FourOpVoice extends FmVoice {
   /** An operator's total level, whether it is enabled or not. */
   protected final int level(int index, boolean scaled) {
     int level = patch.get(index, TOTAL_LEVEL);
-    return scaled ? attenuate(level, outVolume) : level;
+    return scaled ? levels.attenuate(level, outVolume) : level;
   }
 
   protected final boolean isCarrier(int index) {

@@ -56,8 +56,8 @@ public final class OperatorEffects {
     return this;
   }
 
-  /** Passes an effect on to {@link FmVoice#applyOperatorEffect}, if it is in the table. */
-  public void apply(int code, int value, FmVoice voice) {
+  /** Passes an effect on to {@link FmChannel#applyOperatorEffect}, if it is in the table. */
+  public void apply(int code, int value, FmChannel voice) {
     Entry entry = code >= 0 && code < CODES ? entries[code] : null;
     if (entry == null) {
       return;

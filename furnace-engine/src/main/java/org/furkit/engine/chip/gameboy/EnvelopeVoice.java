@@ -9,12 +9,11 @@ import org.furkit.core.model.MacroTarget;
  * envelope, and so is normally heard only from the next note on.
  */
 class EnvelopeVoice extends GameBoyVoice {
-  /** A macro far below 0 asks for millions of steps. Past this many, whole turns are left out. */
-  private static final int MOST_STEPS = 512;
 
   private static final int SWEEP_EFFECT = 0x13;
   private static final int SWEEP_DIRECTION_EFFECT = 0x14;
 
+  private final ZombieVolume zombie;
   private int envelopeVolume;
   private boolean envelopeRises;
   private int envelopePeriod;
@@ -24,13 +23,12 @@ class EnvelopeVoice extends GameBoyVoice {
   /** Whether the pattern has set a volume in this tick, which then outranks the instrument's. */
   private boolean volumeSet;
 
-  /** The volume that a software envelope has brought the chip to, and whether it is to move. */
-  private int soundingVolume;
-
+  /** Whether a software envelope has changed the volume of a sounding note in this tick. */
   private boolean volumeMoves;
 
   EnvelopeVoice(GameBoy chip, int channel) {
     super(chip, channel);
+    zombie = new ZombieVolume(registers, channel);
   }
 
   @Override
@@ -137,7 +135,7 @@ class EnvelopeVoice extends GameBoyVoice {
   protected void writeChanges() {
     super.writeChanges();
     if (volumeMoves) {
-      moveVolume();
+      zombie.moveTo(outVolume, envelopeVolume);
     }
     volumeMoves = false;
     volumeSet = false;
@@ -156,7 +154,7 @@ class EnvelopeVoice extends GameBoyVoice {
     if (keyOn) {
       registers.dutyAndLength(channel, duty, soundLength);
       writeEnvelope();
-      soundingVolume = envelopeVolume;
+      zombie.triggeredAt(envelopeVolume);
     }
     if (keyOff) {
       // Rising keeps the channel's DAC on, which avoids a click.
@@ -171,21 +169,5 @@ class EnvelopeVoice extends GameBoyVoice {
 
   private void writeEnvelope() {
     registers.envelope(channel, envelopeVolume, envelopeRises, envelopePeriod);
-  }
-
-  /** Changes the volume without a trigger. The first write adds one, and the steps wrap round. */
-  private void moveVolume() {
-    int difference = soundingVolume + 1 - outVolume;
-    int steps = difference < 0 ? difference + Registers.MAX_VOLUME + 1 : difference;
-    if (steps != 1) {
-      registers.envelope(channel, envelopeVolume, true, 0);
-      if (steps > MOST_STEPS) {
-        steps &= Registers.MAX_VOLUME;
-      }
-      for (int i = 0; i < steps; i++) {
-        registers.lowerVolume(channel);
-      }
-    }
-    soundingVolume = outVolume;
   }
 }

@@ -5,47 +5,30 @@ import static org.furkit.engine.voice.Quirk.NOTE_OFF_ENDS_SLIDE;
 import static org.furkit.engine.voice.Quirk.OLD_VOLUME_SKIPS_REPEATS;
 import static org.furkit.engine.voice.Quirk.SLIDE_IGNORES_ARPEGGIO;
 
-import org.furkit.core.common.Numbers;
+import org.furkit.core.model.Instrument;
 import org.furkit.core.model.MacroTarget;
-import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.SampleStream;
 import org.furkit.engine.chip.sample.MacroRange;
-import org.furkit.engine.chip.sample.Playhead;
 import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.math.Digits;
 import org.furkit.engine.math.StereoLevels;
-import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipVoice;
 
-/** A channel of the Lynx. */
+/** A channel of the Lynx. Each note's instrument gives it to its oscillator or to its sampler. */
 final class LynxVoice extends ChipVoice {
   private static final int MAX_VOLUME = Registers.MAX_VOLUME;
   private static final int VOLUME_BITS = 7;
   private static final int LOAD_EFFECT = 0x30;
   private static final MacroTarget LOAD_MACRO = MacroTarget.EX1;
-  private static final int SHIFT_REGISTER_MASK = 0xFFF;
-
-  /** Of the frames that fall on one sample of time, only the last is heard. */
-  private static final int MAX_WRITES_AT_ONCE = 4;
 
   private final Lynx chip;
   private final Registers registers;
-  private final SampleStream stream;
-  private final SampleChoice choice;
-  private final PitchScale sampleScale;
-  private final Playhead playhead = new Playhead();
+  private final Oscillator oscillator;
+  private final Sampler sampler;
   private final MacroRange macroRange = new MacroRange(MAX_VOLUME);
   private final StereoLevels panning = new StereoLevels();
-  private int duty;
-  private int period;
-
-  private int shiftRegister;
-  private boolean shiftRegisterDue;
   private boolean sampled;
-
-  /** The note on the sample's scale, which slides move only in the linear mode. */
-  private int sampleBase;
 
   LynxVoice(ChipContext context, Lynx chip, Registers registers, SampleStream stream) {
     super(context, chip.toneScale(0), MAX_VOLUME);
@@ -56,27 +39,22 @@ final class LynxVoice extends ChipVoice {
         SLIDE_IGNORES_ARPEGGIO);
     this.chip = chip;
     this.registers = registers;
-    this.stream = stream;
-    choice = new SampleChoice(context, pitch);
-    sampleScale = chip.sampleScale();
+    oscillator = new Oscillator(registers);
+    sampler = new Sampler(context, registers, stream, pitch, chip.sampleScale());
     registers.panning(panning.packed());
   }
 
   @Override
   public void noteOn(int writtenNote) {
-    macroRange.follow(instrument());
-    setSampled(SampleChoice.isSampled(instrument()));
-    int note = writtenNote;
-    if (sampled) {
-      note = choice.pickAgain(instrument(), writtenNote);
-      sampleBase = writtenNote == SAME_NOTE ? sampleBase : sampleScale.base(note);
-      if (context.rendersPcm()) {
-        playhead.load(choice.sample(), context.samples().pcm8(choice.number()));
-      }
-      rewind();
-      stream.play(choice.number());
+    Instrument instrument = instrument();
+    macroRange.follow(instrument);
+    int note =
+        SampleChoice.isSampled(instrument)
+            ? startSample(instrument, writtenNote)
+            : startTone(writtenNote);
+    if (note != SAME_NOTE) {
+      oscillator.restart();
     }
-    shiftRegisterDue |= note != SAME_NOTE;
     super.noteOn(note);
     registers.volume(volume);
   }
@@ -86,7 +64,7 @@ final class LynxVoice extends ChipVoice {
     super.noteOff();
     registers.stop();
     if (sampled) {
-      stream.stop();
+      sampler.stop();
     }
     sampled = false;
   }
@@ -105,14 +83,16 @@ final class LynxVoice extends ChipVoice {
   public void legato(int note) {
     super.legato(note);
     if (sampled) {
-      sampleBase = sampleScale.base(legatoNote(note));
+      sampler.sound(legatoNote(note));
     }
   }
 
   @Override
   public boolean slide(int step, int targetNote) {
     boolean arrived = super.slide(step, targetNote);
-    sampleBase = sampled && context.tuning().isLinear() ? pitch.base() : sampleBase;
+    if (sampled) {
+      sampler.followSlide();
+    }
     return arrived;
   }
 
@@ -124,8 +104,7 @@ final class LynxVoice extends ChipVoice {
 
   @Override
   public void setSampleOffset(int frame) {
-    playhead.cue(frame);
-    stream.seek(frame);
+    sampler.seek(frame);
   }
 
   @Override
@@ -159,7 +138,9 @@ final class LynxVoice extends ChipVoice {
   @Override
   protected void soundArpeggio(int note) {
     super.soundArpeggio(note);
-    sampleBase = sampled ? sampleScale.base(note) : sampleBase;
+    if (sampled) {
+      sampler.sound(note);
+    }
   }
 
   @Override
@@ -172,90 +153,71 @@ final class LynxVoice extends ChipVoice {
       load(macros.value(LOAD_MACRO));
     }
     if (macros.fired(MacroTarget.PHASE_RESET)) {
-      if (sampled && choice.exists()) {
-        rewind();
+      if (sampled) {
+        sampler.restart();
       }
-      load(shiftRegister);
+      oscillator.restart();
+      pitch.setChanged(true);
     }
   }
 
   @Override
   protected void writeChanges() {
-    if (sampled) {
-      stream.setVolume((double) outVolume / (1 << VOLUME_BITS));
-    }
     boolean retuned = pitch.takeChange();
     boolean reshaped = macros.stepped(MacroTarget.DUTY) && !(sampled && retuned);
     if (reshaped) {
-      duty = macros.value(MacroTarget.DUTY);
-      pitch.setScale(chip.toneScale(duty));
+      oscillator.setDuty(macros.value(MacroTarget.DUTY));
+      pitch.setScale(chip.toneScale(macros.value(MacroTarget.DUTY)));
     }
-    if (!sampled) {
+    if (sampled) {
+      sampler.tick(retuned, outVolume);
+    } else {
       writeTone(retuned, reshaped);
-    } else if (retuned) {
-      int rate =
-          Numbers.truncate(choice.frequencyFactor() * pitch.registerOn(sampleScale, sampleBase));
-      stream.setRate(rate);
-      playhead.setRate(Math.min(rate, SampleChoice.MAX_RENDERED_RATE));
     }
   }
 
   void render(int samples) {
-    for (int at = 0; at < samples && sampled && choice.exists(); at++) {
-      for (int due = playhead.elapse(Bus.SAMPLE_RATE); due > 0; due--) {
-        if (due <= MAX_WRITES_AT_ONCE) {
-          registers.outputAt(at, level());
-        }
-        playhead.advance(1);
-        if (!playhead.isPlaying()) {
-          choice.select(SampleChoice.NONE);
-        }
-      }
+    if (sampled) {
+      sampler.render(samples, outVolume);
     }
   }
 
-  private int level() {
-    int level = playhead.isPastEnd() ? 0 : (playhead.frame() * outVolume) >> VOLUME_BITS;
-    return Numbers.clamp(level, Byte.MIN_VALUE, Byte.MAX_VALUE);
+  private int startSample(Instrument instrument, int note) {
+    if (!sampled) {
+      sampled = true;
+      registers.bypass();
+    }
+    return sampler.play(instrument, note);
+  }
+
+  private int startTone(int note) {
+    if (sampled) {
+      sampled = false;
+      sampler.forgetNote();
+      oscillator.resume();
+      if (!context.asFurnaceExports()) {
+        sampler.stop();
+      }
+    }
+    return note;
   }
 
   private void writeTone(boolean retuned, boolean reshaped) {
-    if (retuned && shiftRegisterDue) {
-      shiftRegisterDue = false;
-      registers.shiftRegister(shiftRegister);
+    if (retuned) {
+      oscillator.writeRestart();
     }
     if (reshaped) {
-      registers.feedback(duty);
+      oscillator.writeTaps();
     }
     if (retuned || (reshaped && chip.isTuned())) {
-      period = pitch.register();
-      registers.control(period, duty);
-      registers.period(period);
+      oscillator.writePeriod(pitch.register());
     } else if (reshaped) {
-      registers.control(period, duty);
+      oscillator.writeControl();
     }
-  }
-
-  private void setSampled(boolean nowSampled) {
-    if (nowSampled && !sampled) {
-      registers.bypass();
-    } else if (sampled && !nowSampled) {
-      choice.forgetNote();
-      registers.feedback(duty);
-      registers.control(period, duty);
-      registers.period(period);
-    }
-    sampled = nowSampled;
-  }
-
-  private void rewind() {
-    playhead.rewind();
-    playhead.skipWait(Bus.SAMPLE_RATE);
   }
 
   private void load(int bits) {
-    shiftRegister = bits & SHIFT_REGISTER_MASK;
-    shiftRegisterDue = true;
+    oscillator.load(bits);
     pitch.setChanged(true);
   }
 }

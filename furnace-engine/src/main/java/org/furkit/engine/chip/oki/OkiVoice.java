@@ -8,10 +8,11 @@ import org.furkit.core.model.MacroTarget;
 import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.state.ChipContext;
-import org.furkit.engine.voice.KeyedVoice;
+import org.furkit.engine.voice.ChipVoice;
+import org.furkit.engine.voice.Quirk;
 
 /** A channel that starts and stops samples, and ignores whatever would change their pitch. */
-abstract class OkiVoice extends KeyedVoice {
+abstract class OkiVoice extends ChipVoice {
   static final int MAX_VOLUME = 8;
 
   final SampleChoice choice;
@@ -19,6 +20,7 @@ abstract class OkiVoice extends KeyedVoice {
 
   OkiVoice(ChipContext context, InstrumentType ownType) {
     super(context, new PeriodScale(context.tuning(), 1, 1), MAX_VOLUME);
+    addQuirks(Quirk.keyed());
     addQuirks(OLD_VOLUME_SKIPS_REPEATS);
     this.ownType = ownType;
     choice = new SampleChoice(context, pitch);

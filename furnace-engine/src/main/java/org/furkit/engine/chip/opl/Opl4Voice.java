@@ -14,10 +14,11 @@ import org.furkit.engine.math.VolumeCurve;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
-import org.furkit.engine.voice.KeyedVoice;
+import org.furkit.engine.voice.ChipVoice;
+import org.furkit.engine.voice.Quirk;
 
 /** One of the OPL4's sample channels. */
-final class Opl4Voice extends KeyedVoice {
+final class Opl4Voice extends ChipVoice {
   private static final int DAMP_EFFECT = 0x2C;
   private static final int REVERB_EFFECT = 0x2D;
   private static final int LFO_RESET_EFFECT = 0x2E;
@@ -52,6 +53,7 @@ final class Opl4Voice extends KeyedVoice {
   /** A voice for the channel that has this place among those that the song has for the chip. */
   Opl4Voice(ChipContext context, Opl4 chip, int number, PitchScale scale) {
     super(context, scale, MAX_VOLUME);
+    addQuirks(Quirk.keyed());
     this.chip = chip;
     this.number = number;
     registers = chip.registers;
@@ -65,6 +67,7 @@ final class Opl4Voice extends KeyedVoice {
   /** A voice that stands in for a drum outside the rhythm mode. */
   Opl4Voice(Opl4 chip, OplVoice drum) {
     super(drum, MAX_VOLUME);
+    addQuirks(Quirk.keyed());
     this.chip = chip;
     number = drum.number;
     registers = chip.registers;

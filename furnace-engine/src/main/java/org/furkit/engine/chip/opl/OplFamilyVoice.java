@@ -10,13 +10,16 @@ import static org.furkit.engine.voice.Quirk.SLIDE_STOPS_AT_C1;
 
 import org.furkit.core.model.FixedDrums;
 import org.furkit.core.model.Instrument;
-import org.furkit.engine.chip.fm.FmVoice;
+import org.furkit.engine.chip.fm.FmChannel;
+import org.furkit.engine.chip.fm.FmVolume;
+import org.furkit.engine.chip.fm.LivePatch;
 import org.furkit.engine.chip.fm.OperatorEffects;
 import org.furkit.engine.state.ChipContext;
+import org.furkit.engine.voice.ChipVoice;
 import org.furkit.engine.voice.Quirk;
 
 /** What the FM channels of the OPL and of the OPLL have in common. */
-abstract class OplFamilyVoice extends FmVoice {
+abstract class OplFamilyVoice extends ChipVoice implements FmChannel {
   private static final int VIBRATO_EFFECT = 0x53;
   private static final int LEVEL_SCALING_EFFECT = 0x54;
   private static final int SUSTAIN_EFFECT = 0x55;
@@ -28,6 +31,8 @@ abstract class OplFamilyVoice extends FmVoice {
   final int number;
 
   final BlockScale scale;
+  final LivePatch patch;
+  final FmVolume levels;
 
   /** The OPLL's built-in instrument, or {@link Drum#PRESET}. */
   int preset;
@@ -41,11 +46,14 @@ abstract class OplFamilyVoice extends FmVoice {
   int pitchHigh;
 
   OplFamilyVoice(ChipContext context, int number, BlockScale scale, int maxVolume) {
-    super(context, scale, maxVolume, scale.patch());
+    super(context, scale, maxVolume);
+    addQuirks(Quirk.keyed());
     addQuirks(quirksOf(number));
     addQuirks(PORTAMENTO_KEEPS_MACROS);
     this.number = number;
     this.scale = scale;
+    patch = scale.patch();
+    levels = new FmVolume(context.logVolumeUnlessOld(), maxVolume);
   }
 
   /** The effects that set operators, for voices that have up to so many. */
@@ -73,6 +81,22 @@ abstract class OplFamilyVoice extends FmVoice {
   public final boolean slide(int step, int targetNote) {
     return scale.slide(pitch, step, targetNote);
   }
+
+  @Override
+  protected int scaleVolume(int macroValue) {
+    return levels.scale(volume, macroValue);
+  }
+
+  /** Applies the usual macros, then the channel's, and last the operators'. */
+  @Override
+  protected final void applyMacros() {
+    super.applyMacros();
+    applyChannelMacros();
+    applyOperatorMacros(macros);
+  }
+
+  /** Applies the macros for what the operators have in common, such as the feedback. */
+  protected abstract void applyChannelMacros();
 
   /** Starts the macros of a new note, and puts its key down. */
   final void strike() {

@@ -125,7 +125,7 @@ final class OplVoice extends OplFamilyVoice {
   }
 
   @Override
-  protected int operatorCount() {
+  public int operatorCount() {
     return paired ? FmPatch.OPERATORS : wiring().operators().size();
   }
 
@@ -150,15 +150,16 @@ final class OplVoice extends OplFamilyVoice {
   }
 
   @Override
-  protected void applyOperatorMacro(int index, OperatorParameter parameter, int value) {
+  public void applyOperatorMacro(int index, OperatorParameter parameter, int value) {
     if (indexOf(index) < operatorCount()) {
-      setOperator(index, parameter, parameter == TOTAL_LEVEL ? value & MAX_VOLUME : value);
+      patch.set(index, parameter, parameter == TOTAL_LEVEL ? value & MAX_VOLUME : value);
+      writeOperator(index, parameter);
     }
   }
 
   /** Furnace leaves out the level scaling effect on the chips that have one waveform. */
   @Override
-  protected void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
+  public void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
     if (parameter == LEVEL_SCALING && section.model.waveforms() == 1) {
       return;
     }
@@ -170,8 +171,8 @@ final class OplVoice extends OplFamilyVoice {
     }
   }
 
-  @Override
-  protected void writeOperator(int index, OperatorParameter parameter) {
+  /** Writes the register that holds a parameter, if the chip has one. */
+  private void writeOperator(int index, OperatorParameter parameter) {
     int offset = operatorOffset(indexOf(index));
     if (parameter == TOTAL_LEVEL || parameter == LEVEL_SCALING) {
       registers.level(offset, patch, index, level(index));
@@ -330,7 +331,7 @@ final class OplVoice extends OplFamilyVoice {
     int level = patch.get(index, TOTAL_LEVEL);
     boolean scaled =
         section.isSmallDrum(number) || patch.followsVolume(index, isCarrier(indexOf(index)));
-    return scaled ? attenuate(level, outVolume) : level;
+    return scaled ? levels.attenuate(level, outVolume) : level;
   }
 
   /** With two operators, an OPN instrument's algorithms from 4 up have the carriers of four. */

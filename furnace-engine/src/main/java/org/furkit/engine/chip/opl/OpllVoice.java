@@ -119,7 +119,7 @@ final class OpllVoice extends OplFamilyVoice {
   }
 
   @Override
-  protected int operatorCount() {
+  public int operatorCount() {
     return 2;
   }
 
@@ -156,7 +156,7 @@ final class OpllVoice extends OplFamilyVoice {
   }
 
   @Override
-  protected void applyOperatorMacro(int index, OperatorParameter parameter, int value) {
+  public void applyOperatorMacro(int index, OperatorParameter parameter, int value) {
     if (preset != CUSTOM || index > CARRIER) {
       return;
     }
@@ -174,15 +174,15 @@ final class OpllVoice extends OplFamilyVoice {
 
   /** Most effects also take the other operator's register back from another channel. */
   @Override
-  protected void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
+  public void applyOperatorEffect(int position, OperatorParameter parameter, int value) {
     setParameter(position, parameter, value);
     if (parameter != TOTAL_LEVEL && parameter != MULTIPLIER) {
       writeOperator(CARRIER - position, parameter);
     }
   }
 
-  @Override
-  protected void writeOperator(int index, OperatorParameter parameter) {
+  /** Writes the register that holds a parameter, if the chip has one. */
+  private void writeOperator(int index, OperatorParameter parameter) {
     if (index == CARRIER && parameter == TOTAL_LEVEL) {
       writeLevel();
     } else {
@@ -311,7 +311,7 @@ final class OpllVoice extends OplFamilyVoice {
 
   private void writeLevel() {
     if (hasChannel()) {
-      int loudness = curve.apply(outVolume, carrierLoudness(), MAX_VOLUME);
+      int loudness = levels.curve().apply(outVolume, carrierLoudness(), MAX_VOLUME);
       registers.level(number, preset, (MAX_VOLUME - loudness) & MAX_VOLUME);
     }
   }

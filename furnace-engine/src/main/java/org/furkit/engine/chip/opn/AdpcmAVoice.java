@@ -11,14 +11,15 @@ import org.furkit.engine.chip.adpcm.AdpcmVoice;
 import org.furkit.engine.chip.sample.MacroRange;
 import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.math.Balance;
-import org.furkit.engine.voice.KeyedVoice;
+import org.furkit.engine.voice.ChipVoice;
+import org.furkit.engine.voice.Quirk;
 
 /**
  * A channel of {@link AdpcmA}. Only a sample instrument has macros; with any other, the note picks
  * a sample of the bank. Its pitch is never heard, but decides how long a portamento holds back
  * notes.
  */
-final class AdpcmAVoice extends KeyedVoice {
+final class AdpcmAVoice extends ChipVoice {
   private static final MacroTarget TOTAL_LEVEL_MACRO = MacroTarget.DUTY;
 
   private final AdpcmA unit;
@@ -31,6 +32,7 @@ final class AdpcmAVoice extends KeyedVoice {
 
   AdpcmAVoice(Wiring wiring, AdpcmA unit, int channel, AdpcmVoice adpcmB) {
     super(wiring.context(), wiring.timerScale(), AdpcmA.MAX_LEVEL);
+    addQuirks(Quirk.keyed());
     addQuirks(OLD_NOTE_OFF_ENDS_MACROS, SLIDE_STARTS_FROM_ARPEGGIO);
     this.unit = unit;
     this.channel = channel;

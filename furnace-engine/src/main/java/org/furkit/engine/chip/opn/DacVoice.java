@@ -1,18 +1,12 @@
 package org.furkit.engine.chip.opn;
 
-import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
-import org.furkit.engine.bus.Bus;
-import org.furkit.engine.bus.SampleStream;
 import org.furkit.engine.chip.sample.MacroRange;
-import org.furkit.engine.chip.sample.Playhead;
-import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.pitch.FrequencyScale;
 import org.furkit.engine.pitch.PitchScale;
-import org.furkit.engine.state.LegacyBank;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,21 +15,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class DacVoice extends OpnVoice {
   /** The result of a {@link #step} that needs no write. */
-  static final int NO_LEVEL = Integer.MIN_VALUE;
+  static final int NO_LEVEL = DacSampler.NO_LEVEL;
 
   private static final int VOLUME_MACRO_SHORTFALL = Registers.SILENT - MacroRange.GENERIC;
   private static final int SLIDE_UNIT = 16;
-  private static final int GAIN_BITS = 7;
-  private static final int[] GAINS = gains();
 
+  final DacSampler sampler;
   private final Dac dac;
-  private final SampleStream stream;
   private final DacVoice sixth;
-  private final SampleChoice choice;
-  private final LegacyBank bank;
-  private final Playhead playhead = new Playhead();
   private final PitchScale rateScale;
-  private final boolean heedsVolume;
   private boolean sampling;
   private boolean pitched;
 
@@ -54,13 +42,10 @@ final class DacVoice extends OpnVoice {
       Wiring wiring, Registers registers, Dac dac, @Nullable DacVoice sixth, int stream) {
     super(wiring, registers, Registers.SIXTH);
     this.dac = dac;
-    this.stream = dac.stream(stream);
+
     this.sixth = sixth == null ? this : sixth;
-    choice = new SampleChoice(context, pitch);
-    bank = new LegacyBank(context.samples());
-    choice.useBank(bank);
+    sampler = new DacSampler(context, dac, stream, pitch);
     rateScale = new FrequencyScale(context.tuning(), 1, 1, 2, SLIDE_UNIT);
-    heedsVolume = !context.has(CompatFlag.NO_OPN2_VOL);
   }
 
   @Override
@@ -73,7 +58,7 @@ final class DacVoice extends OpnVoice {
       playFromBank(note);
     } else {
       setSampling(0);
-      choice.forgetNote();
+      sampler.forgetNote();
       if (hasOperators()) {
         super.noteOn(note);
       }
@@ -82,7 +67,7 @@ final class DacVoice extends OpnVoice {
 
   @Override
   public void noteOff() {
-    stopSample();
+    sampler.stop();
     if (context.has(CompatFlag.BROKEN_DAC_MODE)) {
       sixth.registers.dac(0);
       if (sampling) {
@@ -94,7 +79,7 @@ final class DacVoice extends OpnVoice {
 
   @Override
   public void releaseNote() {
-    stopSample();
+    sampler.stop();
     super.releaseNote();
   }
 
@@ -164,7 +149,7 @@ final class DacVoice extends OpnVoice {
   protected void applyChannelMacros() {
     super.applyChannelMacros();
     if (pitched && macros.fired(MacroTarget.PHASE_RESET)) {
-      playhead.jumpTo(0);
+      sampler.restart();
     }
   }
 
@@ -180,11 +165,9 @@ final class DacVoice extends OpnVoice {
     sixth.setSides((left == 0 ? 0 : Registers.LEFT) | (right == 0 ? 0 : Registers.RIGHT));
   }
 
-  /** Tells the stream the volume of the sample that is playing. */
+  /** Gives the sample the volume that this tick's macros have left. */
   void feedVolume() {
-    if (heedsVolume && choice.exists()) {
-      stream.setVolume((double) gain() / (1 << GAIN_BITS));
-    }
+    sampler.setVolume(outVolume);
   }
 
   boolean isSampling() {
@@ -196,20 +179,6 @@ final class DacVoice extends OpnVoice {
     sampling = mode != 0;
     sixth.registers.dac(mode);
     pickScale();
-  }
-
-  void setBank(int wanted) {
-    bank.select(wanted);
-  }
-
-  void setReversed(boolean reversed) {
-    playhead.setReversed(reversed);
-    stream.setReversed(reversed);
-  }
-
-  void seek(int frame) {
-    playhead.cue(frame);
-    stream.seek(frame);
   }
 
   /** Ends the operators' note, as the DAC is taking over. */
@@ -226,66 +195,27 @@ final class DacVoice extends OpnVoice {
     }
   }
 
-  /** Ends the sample without telling the stream. */
-  void dropSample() {
-    choice.select(SampleChoice.NONE);
-    playhead.stop();
-  }
-
-  /** Plays for one sample of time, a frame at most, and returns the level to write. */
+  /**
+   * Plays for one sample of time, and returns the level to write. Old songs end the mode with the
+   * sample.
+   */
   int step() {
-    if (!sampling || !playhead.isPlaying() || playhead.elapse(Bus.SAMPLE_RATE) == 0) {
-      return NO_LEVEL;
-    }
-    if (playhead.isPastEnd()) {
-      dropSample();
-      return NO_LEVEL;
-    }
-    int level = level();
-    advance(1);
-    if (!playhead.isPlaying() && context.has(CompatFlag.BROKEN_DAC_MODE)) {
+    int level = sampling ? sampler.step() : NO_LEVEL;
+    if (level != NO_LEVEL && !sampler.hasSample() && context.has(CompatFlag.BROKEN_DAC_MODE)) {
       registers.dac(0);
     }
     return level;
   }
 
-  /** Plays for one period of a mixer's rate, and returns the level to add. */
   int resample(int hertz) {
-    if (!playhead.isPlaying()) {
-      return 0;
-    }
-    int level = playhead.isPastEnd() ? 0 : level();
-    int due = playhead.elapse(hertz);
-    if (due > 0) {
-      advance(due);
-    }
-    return level;
-  }
-
-  private void advance(int frames) {
-    playhead.advance(frames);
-    if (!playhead.isPlaying()) {
-      dropSample();
-    }
-  }
-
-  private int level() {
-    return heedsVolume ? (playhead.frame() * gain()) >> GAIN_BITS : playhead.frame();
-  }
-
-  private int gain() {
-    return GAINS[outVolume & maxVolume()];
+    return sampler.resample(hertz);
   }
 
   private void playAtPitch(Instrument instrument, int note) {
-    int played = choice.pickAgain(instrument, note);
-    if (!choice.play(stream)) {
-      playhead.stop();
+    int played = sampler.play(instrument, note);
+    if (!sampler.hasSample()) {
       return;
     }
-    startPlayhead();
-    playhead.rewind();
-    stream.setReversed(playhead.isReversed());
     pitched = true;
     pickScale();
     if (played != SAME_NOTE) {
@@ -298,34 +228,15 @@ final class DacVoice extends OpnVoice {
   }
 
   private void playFromBank(int note) {
-    choice.forgetNote();
-    if (choice.playFromBank(note, stream)) {
+    sampler.playFromBank(note);
+    if (sampler.hasSample()) {
       sixth.registers.dac(1);
-      startPlayhead();
-      playhead.jumpTo(0);
-      playhead.setRate(Math.max(1, choice.sample().compatibilityRate()));
-    } else {
-      playhead.stop();
     }
-  }
-
-  private void startPlayhead() {
-    dac.sampleStarts();
-    if (context.rendersPcm()) {
-      playhead.load(choice.sample(), context.samples().pcm8(choice.number()));
-    }
-  }
-
-  private void stopSample() {
-    dropSample();
-    stream.stop();
   }
 
   private void updateRate() {
     if (playsAtPitch()) {
-      int rate = Math.max(1, Numbers.truncate(pitch.register() * choice.frequencyFactor()));
-      playhead.setRate(rate);
-      stream.setRate(rate);
+      sampler.tune(pitch.register());
     }
   }
 
@@ -339,15 +250,5 @@ final class DacVoice extends OpnVoice {
 
   private boolean hasOperators() {
     return sixth == this;
-  }
-
-  /** Samples follow the operators' volume curve of 0.75 dB a step. */
-  private static int[] gains() {
-    int[] gains = new int[Registers.SILENT + 1];
-    for (int volume = 1; volume < gains.length; volume++) {
-      double decibels = (volume - Registers.SILENT) * 0.75;
-      gains[volume] = (int) ((1 << GAIN_BITS) * StrictMath.pow(10, decibels / 20));
-    }
-    return gains;
   }
 }

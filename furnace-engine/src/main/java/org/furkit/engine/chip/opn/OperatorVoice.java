@@ -137,7 +137,7 @@ final class OperatorVoice extends OpnVoice {
   }
 
   @Override
-  protected void applyOperatorMacro(int operator, OperatorParameter parameter, int value) {
+  public void applyOperatorMacro(int operator, OperatorParameter parameter, int value) {
     if (operator == index) {
       super.applyOperatorMacro(operator, parameter, value);
     }

@@ -85,6 +85,10 @@ public final class Ym2612 extends ChipDriver {
     fm.writeChanges();
     secondPcm.writeChanges();
     fm.endTick(0);
+    if (!context.rendersPcm()) {
+      sixth.sampler.followStream();
+      secondPcm.sampler.followStream();
+    }
   }
 
   /** Without a split channel, Furnace's export has no rendered samples after a seek. */
@@ -92,8 +96,8 @@ public final class Ym2612 extends ChipDriver {
   protected void refresh() {
     fm.refresh();
     if (sixth.isSampling()) {
-      sixth.dropSample();
-      secondPcm.dropSample();
+      sixth.sampler.drop();
+      secondPcm.sampler.drop();
     }
     if (!wiring.isSplit()) {
       registers.writeDacOff();
@@ -177,19 +181,19 @@ public final class Ym2612 extends ChipDriver {
       if (code == SAMPLE_MODE_EFFECT) {
         voice.setSampling(value);
       } else if (code == DIRECTION_EFFECT && complete) {
-        voice.setReversed(value != 0);
+        voice.sampler.setReversed(value != 0);
       }
     }
 
     @Override
     public void setSampleBank(int bank) {
-      voice.setBank(bank);
+      voice.sampler.setBank(bank);
     }
 
     @Override
     public void setSampleOffset(int frames) {
       if (complete) {
-        voice.seek(frames);
+        voice.sampler.seek(frames);
       }
     }
   }

@@ -1,12 +1,18 @@
 package org.furkit.engine.chip.sample;
 
 import org.furkit.core.model.Sample;
+import org.furkit.engine.sequencer.TickClock;
+import org.furkit.engine.state.ChipContext;
 
-/** The place in a sample that a driver plays frame by frame, with plain writes. */
+/**
+ * The place in a sample that a driver plays frame by frame, with plain writes, or that a stream has
+ * reached.
+ */
 public final class Playhead {
   private static final int NO_LOOP = -1;
+  private static final byte[] NO_FRAMES = {};
 
-  private byte[] frames = {};
+  private byte[] frames = NO_FRAMES;
   private int length;
   private int loopStart;
   private int loopEnd = NO_LOOP;
@@ -25,6 +31,25 @@ public final class Playhead {
     loopEnd = sample.loops() ? sample.loop().end() : NO_LOOP;
     phase = 0;
     playing = true;
+  }
+
+  /** Starts the chosen sample. Its frames are converted only if they are to be rendered. */
+  public void load(ChipContext context, SampleChoice choice) {
+    load(
+        choice.sample(),
+        context.rendersPcm() ? context.samples().pcm8(choice.number()) : NO_FRAMES);
+  }
+
+  /** Lets a tick go by in which a stream plays the sample. */
+  public void followStream(TickClock ticks) {
+    if (playing) {
+      advance((int) (rate / ticks.rate()));
+    }
+  }
+
+  /** Whether the sample has started, and is neither at its first frame nor over. */
+  public boolean isUnderWay() {
+    return playing && position > 0;
   }
 
   public void stop() {

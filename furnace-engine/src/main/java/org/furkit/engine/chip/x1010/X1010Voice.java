@@ -25,6 +25,14 @@ final class X1010Voice extends WaveVoice {
   private static final MacroTarget ENVELOPE_MODE_MACRO = MacroTarget.EX1;
   private static final MacroTarget SHAPE_MACRO = MacroTarget.EX2;
 
+  /** What a note of a sample instrument plays. */
+  private enum Source {
+    ITS_SAMPLE,
+    /** Whatever the channel's registers still point to. */
+    LAST_SAMPLE,
+    SILENCE
+  }
+
   private final X1010 chip;
   private final Registers registers;
   private final int channel;
@@ -63,10 +71,12 @@ final class X1010Voice extends WaveVoice {
     Instrument instrument = instrument();
     macroRange.follow(instrument);
     writeControl(Registers.OFF);
-    if (SampleChoice.isSampled(instrument)) {
-      playSample(instrument, note);
-    } else {
+    if (!SampleChoice.isSampled(instrument)) {
       playWave(note);
+    } else if (context.isSeeking()) {
+      enterSampleMode();
+    } else {
+      playSample(choice.pick(instrument, note), instrument.x1010().bankSlot());
     }
   }
 
@@ -214,26 +224,37 @@ final class X1010Voice extends WaveVoice {
     start(note);
   }
 
-  private void playSample(Instrument instrument, int note) {
-    int played = context.isSeeking() ? SAME_NOTE : choice.pick(instrument, note);
+  private void playSample(int note, int bankSlot) {
+    enterSampleMode();
+    switch (sourceFor(note)) {
+      case ITS_SAMPLE -> {
+        chip.aim(channel, choice.number(), bankSlot);
+        start(note);
+      }
+      case LAST_SAMPLE -> {
+        outVolume = volume;
+        start(SAME_NOTE);
+      }
+      case SILENCE -> {
+        outVolume = volume;
+        stopMacros();
+        clear();
+      }
+    }
+  }
+
+  /** A note without a sample is silent only if the legacy mode would find none for it either. */
+  private Source sourceFor(int note) {
+    if (choice.exists()) {
+      return Source.ITS_SAMPLE;
+    }
+    boolean inBank = context.legacyBank().sampleFor(note) < context.samples().count();
+    return inBank ? Source.LAST_SAMPLE : Source.SILENCE;
+  }
+
+  private void enterSampleMode() {
     tuned = true;
     setSampleMode(true);
-    if (context.isSeeking()) {
-      return;
-    }
-    if (choice.exists()) {
-      chip.aim(channel, choice.number(), instrument.x1010().bankSlot());
-      start(played);
-      return;
-    }
-    stopMacros();
-    outVolume = volume;
-    // Without its sample, a note still replays the last one if the legacy mode would find any.
-    if (context.legacyBank().sampleFor(played) < context.samples().count()) {
-      start(SAME_NOTE);
-    } else {
-      clear();
-    }
   }
 
   private void start(int note) {

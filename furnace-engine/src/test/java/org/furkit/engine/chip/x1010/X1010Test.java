@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Compatibility;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Wavetable;
@@ -122,6 +123,21 @@ class X1010Test {
     Take take = sampled().flag("isBanked", true).instrument(slotted).rows(0, "C-4 01").play();
     assertEquals(0x42BD, take.word(0, 4, 5));
     assertEquals(0, take.value(0, Bus.BANK + 2));
+  }
+
+  @Test
+  void noteWithoutASampleReplaysTheLastIfTheLegacyBankHasOneForIt() {
+    Take take = sampled().instrument(Kit.sampler(9)).rows(0, "C-4 00", "C#4 01", "D-4").play();
+    assertEquals(List.of(1, 1, 0), take.values(3, 0));
+    assertEquals(List.of(2, 2, 0), take.values(3, 4));
+  }
+
+  @Test
+  void sampleDoesNotStartDuringASeek() {
+    Tune tune = sampled().length(1).orders(0, 1).rows(0, "C-4 00").pattern(1, 1, "... .. .. 0B01");
+    Take take =
+        tune.compat(settings -> settings.with(Compatibility.LoopMode.RESET)).repeating(1).play();
+    assertEquals(List.of(1, 1, 0), take.values(3, 0));
   }
 
   private static Tune sampled() {
