@@ -3,21 +3,16 @@ package org.furkit.vgm;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.furkit.core.DowngradeResult;
 import org.furkit.core.Furnace;
 import org.furkit.core.FurnaceException;
-import org.furkit.core.Loss;
 import org.furkit.core.model.Song;
 import org.furkit.engine.pitch.Tuning;
 import org.furkit.engine.sequencer.DryRun;
 import org.furkit.engine.sequencer.Score;
+import org.furkit.engine.state.PlaybackState;
+import org.furkit.vgm.export.Export;
 import org.furkit.vgm.export.Recorder;
-import org.furkit.vgm.export.chip.Recording;
-import org.furkit.vgm.file.BankLayout;
-import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmLog;
-import org.furkit.vgm.file.write.EncodingOptions;
-import org.furkit.vgm.file.write.VgmEncoder;
 
 /** Turns songs into VGM files. Its methods may be called from several threads at once. */
 public final class VgmExporter {
@@ -32,16 +27,7 @@ public final class VgmExporter {
    *     song is past a limit
    */
   public static byte[] export(Song song, VgmOptions options, Consumer<String> warnings) {
-    DowngradeResult<Song> released = Furnace.downgrade(song);
-    for (Loss loss : released.losses()) {
-      if (loss.audible()) {
-        warnings.accept(loss.toString());
-      }
-    }
-    Recording recording = Recorder.record(released.file(), options);
-    recording.warnings().forEach(warnings);
-    return VgmEncoder.encode(
-        recording.log(), recording.log().events(), encoding(options), warnings);
+    return Export.run(PlaybackState.playable(song, warnings), options, warnings);
   }
 
   /**
@@ -61,20 +47,5 @@ public final class VgmExporter {
   /** Returns the chips that one VGM file can hold, as places in the song's list from 0. */
   public static List<Integer> exportableChips(Song song) {
     return List.copyOf(Recorder.chipsThatFit(Furnace.downgrade(song).file()));
-  }
-
-  private static EncodingOptions encoding(VgmOptions options) {
-    return new EncodingOptions(
-        options.version().orElse(EncodingOptions.AUTOMATIC_VERSION),
-        !options.optimize()
-            ? Economy.NONE
-            : options.smallest() ? Economy.SMALLEST : Economy.CAUTIOUS,
-        EncodingOptions.NO_FRAMES,
-        BankLayout.BLOCK_PER_SAMPLE,
-        options.plainWaits(),
-        options.pcm() == PcmMode.WRITES,
-        options.gzip(),
-        options.adpcmRam(),
-        options.copyDpcm());
   }
 }

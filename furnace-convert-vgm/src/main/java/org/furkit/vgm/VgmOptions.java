@@ -1,10 +1,12 @@
 package org.furkit.vgm;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.VgmVersion;
 
@@ -15,6 +17,12 @@ public final class VgmOptions {
 
   /** The highest {@link #playerRate}. */
   public static final int MAX_PLAYER_RATE = 96_000;
+
+  /** The lowest of the {@link #clocks}. */
+  public static final int MIN_CLOCK = 10_000;
+
+  /** The highest of the {@link #clocks}. */
+  public static final int MAX_CLOCK = 100_000_000;
 
   /** The first subsong on all chips, looping and optimised. */
   public static final VgmOptions DEFAULT = builder().build();
@@ -68,6 +76,29 @@ public final class VgmOptions {
     return values.smallest;
   }
 
+  /**
+   * Returns whether to keep the faults of Furnace's own export. Otherwise the file follows what
+   * Furnace plays.
+   */
+  public boolean asFurnace() {
+    return values.asFurnace;
+  }
+
+  /**
+   * Returns the tool that the file is for. It picks the options that are not set, and what will not
+   * work in it gets a warning.
+   */
+  public Optional<VgmTarget> target() {
+    return values.target;
+  }
+
+  /**
+   * Returns the frames a second on which every write is to lie, or nothing for the song's times.
+   */
+  public OptionalInt frames() {
+    return values.frames;
+  }
+
   /** Returns whether to avoid the commands from 0x70 to 0x8F, for minimal players. */
   public boolean plainWaits() {
     return values.plainWaits;
@@ -105,6 +136,16 @@ public final class VgmOptions {
     return values.chips;
   }
 
+  /** Returns the channels to export, counted through all chips from 0. Empty stands for all. */
+  public Set<Integer> channels() {
+    return values.channels;
+  }
+
+  /** Returns the clocks in hertz to which chips are retuned, by their places in the song's list. */
+  public Map<Integer, Integer> clocks() {
+    return Collections.unmodifiableMap(values.clocks);
+  }
+
   /** Returns the VGM version, such as {@code 0x171}, or nothing for 1.71 or what the chips need. */
   public OptionalInt version() {
     return values.version;
@@ -118,7 +159,11 @@ public final class VgmOptions {
   /** Collects options. A value out of range is an {@link IllegalArgumentException}. */
   public static final class Builder {
     private final Map<VgmTag, String> tags = new EnumMap<>(VgmTag.class);
+    private final Map<Integer, Integer> clocks = new TreeMap<>();
     private Set<Integer> chips = Set.of();
+    private Set<Integer> channels = Set.of();
+    private Optional<VgmTarget> target = Optional.empty();
+    private OptionalInt frames = OptionalInt.empty();
     private OptionalInt version = OptionalInt.empty();
     private int subsong;
     private boolean loop = true;
@@ -126,6 +171,7 @@ public final class VgmOptions {
     private PcmMode pcm = PcmMode.AUTO;
     private boolean optimize = true;
     private boolean smallest;
+    private boolean asFurnace;
     private boolean plainWaits;
     private boolean patternHints;
     private int playerRate = VgmLog.SAMPLE_RATE;
@@ -169,6 +215,25 @@ public final class VgmOptions {
     /** Sets {@link VgmOptions#smallest}. */
     public Builder smallest(boolean value) {
       smallest = value;
+      return this;
+    }
+
+    /** Sets {@link VgmOptions#asFurnace}. */
+    public Builder asFurnace(boolean value) {
+      asFurnace = value;
+      return this;
+    }
+
+    /** Sets {@link VgmOptions#target}. */
+    public Builder target(VgmTarget value) {
+      target = Optional.of(value);
+      return this;
+    }
+
+    /** Sets {@link VgmOptions#frames} to 50 or 60. */
+    public Builder frames(int value) {
+      require(value == 50 || value == 60, "frames", value);
+      frames = OptionalInt.of(value);
       return this;
     }
 
@@ -218,6 +283,23 @@ public final class VgmOptions {
       return this;
     }
 
+    /** Sets {@link VgmOptions#channels}. */
+    public Builder channels(Set<Integer> value) {
+      for (int channel : value) {
+        require(channel >= 0, "channel", channel);
+      }
+      channels = Set.copyOf(value);
+      return this;
+    }
+
+    /** Has a chip, counted from 0, play in tune at the clock that the file's header is to give. */
+    public Builder clock(int chip, int hertz) {
+      require(chip >= 0, "chip", chip);
+      require(hertz >= MIN_CLOCK && hertz <= MAX_CLOCK, "clock", hertz);
+      clocks.put(chip, hertz);
+      return this;
+    }
+
     /** Sets the VGM version, from {@code 0x150} for 1.50 to {@code 0x172}. */
     public Builder version(int value) {
       require(value >= VgmVersion.V1_50 && value <= VgmVersion.V1_72, "version", value);
@@ -239,7 +321,12 @@ public final class VgmOptions {
     private Builder copy() {
       Builder copy = new Builder();
       copy.tags.putAll(tags);
+      copy.clocks.putAll(clocks);
       copy.chips = chips;
+      copy.channels = channels;
+      copy.target = target;
+      copy.frames = frames;
+      copy.asFurnace = asFurnace;
       copy.version = version;
       copy.subsong = subsong;
       copy.loop = loop;

@@ -13,7 +13,7 @@ import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
 import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Tune;
-import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.export.Recordings;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.testing.VgmChips;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,7 +70,7 @@ class AllocationTest {
 
   private static long bytesBesideLog(Song song, VgmOptions options) {
     long before = THREADS.getCurrentThreadAllocatedBytes();
-    Events events = Recorder.record(song, options).log().events();
+    Events events = Recordings.of(song, options).log().events();
     long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
     return allocated
         - (long) Integer.BYTES * Events.pageEnd(events.size() - 1)

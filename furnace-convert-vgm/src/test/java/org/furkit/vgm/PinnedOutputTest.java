@@ -88,7 +88,7 @@ class PinnedOutputTest {
   }
 
   private static long digest(List<Song> songs, PcmMode pcm) {
-    VgmOptions options = VgmOptions.builder().optimize(false).pcm(pcm).build();
+    VgmOptions options = VgmOptions.builder().asFurnace(true).optimize(false).pcm(pcm).build();
     CRC32 digest = new CRC32();
     for (Song song : songs) {
       digest.update(VgmExporter.export(song, options, warning -> {}));

@@ -9,7 +9,6 @@ import org.furkit.cli.batch.Task;
 import org.furkit.cli.info.VgmSheet;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.FileNames;
-import org.furkit.cli.io.Terminal;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.cli.syntax.Syntax;
@@ -21,7 +20,7 @@ import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.VgmReport;
 
 /** {@code furkit to-vgm}: plays modules into VGM files. */
-final class ToVgmCommand implements Command {
+final class ToVgmCommand implements Conversion {
   private static final Option REPORT =
       Option.flag("report", "describe each output, as 'furkit info' does");
 
@@ -41,21 +40,23 @@ final class ToVgmCommand implements Command {
         List.of(
             "furkit to-vgm song.fur",
             "furkit to-vgm songs/ -d album/ --vgz --subsong all --tag date=2026",
-            "furkit to-vgm song.fur --vgm-version 1.50 --plain-waits"));
+            "furkit to-vgm song.fur --for sgdk",
+            "furkit to-vgm jump.fur --channels 3-4 --frames 60 --no-loop"));
   }
 
   @Override
-  public int run(Arguments arguments, Terminal terminal) {
+  public Task task(Arguments arguments) {
     VgmOptions options = VgmArguments.parse(arguments);
     boolean all = VgmArguments.ALL_SUBSONGS.equals(arguments.value(VgmArguments.SUBSONG));
     if (all && arguments.has(Destination.OUTPUT)) {
       throw new UsageException("--subsong all writes a file for each; use -d DIR in place of -o");
     }
-    Export export = new Export(options, all, arguments.has(REPORT));
-    return Batch.run(arguments, terminal, new Task(FileNames.MODULES, export::name, export::run));
+    Export export = new Export(options, ClockChoice.parse(arguments), all, arguments.has(REPORT));
+    return new Task(FileNames.MODULES, export::name, export::run);
   }
 
-  private record Export(VgmOptions options, boolean allSubsongs, boolean report) {
+  private record Export(
+      VgmOptions options, List<ClockChoice> clocks, boolean allSubsongs, boolean report) {
     /** Returns the name of an input's output, or of the first of them. */
     String name(String input) {
       return name(input, options.subsong());
@@ -69,13 +70,15 @@ final class ToVgmCommand implements Command {
 
     void run(Job job) {
       Song song = job.read().song();
+      VgmOptions.Builder forSong = options.toBuilder();
+      clocks.forEach(clock -> clock.apply(song, forSong, job::warn));
       if (!allSubsongs) {
-        job.write(Content.of(export(job, song, options)));
+        job.write(Content.of(export(job, song, forSong.build())));
         return;
       }
       long size = 0;
       for (int subsong = 0; subsong < song.subsongs().size(); subsong++) {
-        VgmOptions chosen = options.toBuilder().subsong(subsong).build();
+        VgmOptions chosen = forSong.subsong(subsong).build();
         try {
           byte[] vgm = export(job, song, chosen);
           size += vgm.length;

@@ -1,9 +1,8 @@
 package org.furkit.cli.command;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.io.FileNames;
 import org.furkit.cli.syntax.Arguments;
@@ -15,6 +14,7 @@ import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.Trail;
 import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.VgmTag;
+import org.furkit.vgm.VgmTarget;
 import org.jspecify.annotations.Nullable;
 
 /** The options of {@code to-vgm} that shape the file, and their meaning as {@link VgmOptions}. */
@@ -25,9 +25,18 @@ final class VgmArguments {
 
   static final Option SUBSONG =
       Option.valued("subsong", "N|all", "the subsong, from 0 (default: 0), or a file for each");
-  private static final Option CHIPS =
-      Option.valued(
-          "chips", "LIST", "only these chips, such as 1,3, as 'furkit info' numbers them");
+  private static final Option FOR =
+      Option.choice(
+          "for",
+          "TOOL",
+          Arrays.stream(VgmTarget.values()).map(Words::of).toList(),
+          "pick the options for sgdk, psglib, advgm, gb-studio, msxgl, vgmplay-msx or megagrrl, and"
+              + " warn of what will not work there");
+  private static final Option FRAMES =
+      Option.choice(
+          "frames", List.of("50", "60"), "put every write on a frame, with one wait for each");
+  private static final Option AS_FURNACE =
+      Option.flag("as-furnace", "keep the faults of Furnace's own export");
   private static final Option NO_LOOP = Option.flag("no-loop", "play the song once");
   private static final Option TRAIL =
       Option.valued(
@@ -77,14 +86,19 @@ final class VgmArguments {
 
   static final List<Option> OPTIONS =
       List.of(
+          FOR,
+          SMALLEST,
+          AS_FURNACE,
           SUBSONG,
-          CHIPS,
+          ChipChoice.OPTION,
+          ChannelList.OPTION,
+          FRAMES,
+          ClockChoice.OPTION,
           NO_LOOP,
           TRAIL,
           PCM,
           VERSION,
           VGZ,
-          SMALLEST,
           NO_OPTIMIZE,
           PLAIN_WAITS,
           PATTERN_HINTS,
@@ -98,10 +112,13 @@ final class VgmArguments {
   /** Returns the options of a command line. With all subsongs, they are those of the first. */
   static VgmOptions parse(Arguments arguments) {
     arguments.requireAtMostOne(SMALLEST, NO_OPTIMIZE);
+    arguments.requireAtMostOne(SMALLEST, FOR);
     VgmOptions.Builder options =
         VgmOptions.builder()
             .subsong(subsong(arguments.value(SUBSONG)))
-            .chips(chips(arguments.value(CHIPS)))
+            .chips(ChipChoice.of(arguments))
+            .channels(ChannelList.parse(arguments))
+            .asFurnace(arguments.has(AS_FURNACE))
             .loop(!arguments.has(NO_LOOP))
             .trail(trail(arguments.value(TRAIL)))
             .gzip(wantsGzip(arguments))
@@ -116,6 +133,16 @@ final class VgmArguments {
                     VgmOptions.MIN_PLAYER_RATE,
                     VgmOptions.MAX_PLAYER_RATE,
                     VgmOptions.DEFAULT.playerRate()));
+    String tool = arguments.value(FOR);
+    for (VgmTarget target : VgmTarget.values()) {
+      if (Words.of(target).equals(tool)) {
+        options.target(target);
+      }
+    }
+    String frames = arguments.value(FRAMES);
+    if (frames != null) {
+      options.frames(Integer.parseInt(frames));
+    }
     String pcm = arguments.value(PCM);
     if (pcm != null) {
       options.pcm(
@@ -143,16 +170,6 @@ final class VgmArguments {
     return value == null || value.equals(ALL_SUBSONGS)
         ? 0
         : Arguments.number(SUBSONG, value, 0, Song.MAX_SUBSONGS - 1);
-  }
-
-  private static Set<Integer> chips(@Nullable String list) {
-    Set<Integer> chips = new HashSet<>();
-    if (list != null) {
-      for (String number : list.split(",", -1)) {
-        chips.add(Arguments.number(CHIPS, number.strip(), 1, Song.MAX_CHIPS) - 1);
-      }
-    }
-    return chips;
   }
 
   private static Trail trail(@Nullable String value) {

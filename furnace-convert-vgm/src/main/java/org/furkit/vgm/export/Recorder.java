@@ -1,10 +1,14 @@
 package org.furkit.vgm.export;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Words;
+import org.furkit.core.model.Chip;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Song;
 import org.furkit.engine.chip.Drivers;
@@ -22,6 +26,8 @@ import org.furkit.vgm.export.chip.Adapters;
 import org.furkit.vgm.export.chip.NeedsRenderingException;
 import org.furkit.vgm.export.chip.NoRoomException;
 import org.furkit.vgm.export.chip.Recording;
+import org.furkit.vgm.export.tool.Plan;
+import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.VgmVersion;
@@ -35,30 +41,29 @@ public final class Recorder {
 
   private static final int NOT_YET = -1;
 
+  private final Plan plan;
   private final Recording recording;
   private final PlaybackState playback;
   private final VgmOptions options;
   private final VgmLog log;
   private final ChipSet chips;
   private final int ticksOnTrust;
+  private final Set<Integer> struckChannels = new HashSet<>();
   private int[] tickPositions = new int[1024];
   private int hintedOrder = NOT_YET;
+  private int hintsLeft;
   private boolean lengthChecked;
+  private boolean ticksMoved;
 
-  private Recorder(Song song, VgmOptions options, Recording.Pcm pcm) {
-    this.options = options;
-    recording = new Recording(song, options, pcm);
+  private Recorder(Plan plan, Recording.Pcm pcm) {
+    this.plan = plan;
+    options = plan.options();
+    recording = new Recording(plan, pcm);
     playback = recording.playback();
     log = recording.log();
     chips = new ChipSet(playback);
     ticksOnTrust = CHANNEL_TICKS_ON_TRUST / playback.score().channelCount();
-    for (int chip : options.chips()) {
-      if (chip >= song.chips().size()) {
-        throw new FurnaceException(
-            "there is no chip " + (chip + 1) + "; the song has " + song.chips().size());
-      }
-    }
-    for (int chip = 0; chip < song.chips().size(); chip++) {
+    for (int chip = 0; chip < plan.song().chips().size(); chip++) {
       if (isWanted(chip)) {
         addChip(chip);
       }
@@ -66,32 +71,55 @@ public final class Recorder {
   }
 
   /** Records a song. */
-  public static Recording record(Song song, VgmOptions options) {
+  public static Recording record(Plan plan) {
+    VgmOptions options = plan.options();
     boolean hasStreams = options.version().orElse(VgmVersion.V1_60) >= VgmVersion.V1_60;
-    if (options.pcm() == PcmMode.STREAMS && hasStreams) {
-      return new Recorder(song, options, Recording.Pcm.STREAMS).run();
+    // Frames would heap up rendered samples, so there the encoder turns streams into writes.
+    if ((options.pcm() == PcmMode.STREAMS && hasStreams) || plan.frameRate() > 0) {
+      return new Recorder(plan, Recording.Pcm.STREAMS).run();
     }
     if (options.pcm() == PcmMode.WRITES || !hasStreams) {
-      return new Recorder(song, options, Recording.Pcm.WRITES).run();
+      return new Recorder(plan, Recording.Pcm.WRITES).run();
     }
     try {
-      return new Recorder(song, options, Recording.Pcm.STREAMS_IF_LOSSLESS).run();
+      return new Recorder(plan, Recording.Pcm.STREAMS_IF_LOSSLESS).run();
     } catch (NeedsRenderingException e) {
-      return new Recorder(song, options, Recording.Pcm.WRITES).run();
+      return new Recorder(plan, Recording.Pcm.WRITES).run();
     }
   }
 
   /** The song's chips, counted from 0, that a file has room for. */
   public static List<Integer> chipsThatFit(Song song) {
-    // Only the chips matter, and drivers would convert the song's samples.
-    Song bare = Song.builder(song.chips()).build();
-    return new Recorder(bare, VgmOptions.DEFAULT, Recording.Pcm.STREAMS).chips.chips();
+    return setUp(song.chips()).chips.chips();
+  }
+
+  /** The clocks of a chip, unless VGM cannot hold it. */
+  static Optional<Recording.Clocks> clocksOf(Chip chip) {
+    return setUp(List.of(chip)).recording.clocksOf(0);
+  }
+
+  /** Connects chips without a song, whose samples the drivers would convert. */
+  private static Recorder setUp(List<Chip> chips) {
+    Plan bare = Plan.of(Song.builder(chips).build(), VgmOptions.DEFAULT, warning -> {});
+    return new Recorder(bare, Recording.Pcm.STREAMS);
+  }
+
+  /** Narrows a plan to one pass of the channels that strike a note. */
+  static Plan asEffect(Plan plan) {
+    Recorder trial = new Recorder(plan, Recording.Pcm.STREAMS);
+    boolean loops = trial.run().log().events().loopPosition() != Events.NO_LOOP;
+    // A song that stops is recorded as if it looped, since that keeps the note off in its last
+    // tick.
+    VgmOptions.Builder options = plan.options().toBuilder().loop(plan.options().loop() && !loops);
+    if (plan.options().channels().isEmpty()) {
+      options.channels(trial.struckChannels);
+    }
+    return plan.with(options.build());
   }
 
   /** Sets up one of the song's chips, or warns that it is left out. */
   private void addChip(int index) {
-    ChipContext context =
-        new ChipContext(playback, index, (chip, clock) -> Adapters.connect(recording, chip, clock));
+    ChipContext context = new ChipContext(playback, index, recording::connect);
     ChipDriver.Factory driver =
         Adapters.holds(context.type()) ? Drivers.driverFor(context.type()) : null;
     if (driver == null) {
@@ -100,7 +128,6 @@ public final class Recorder {
     }
     try {
       chips.add(context, driver);
-      recording.setMasterVolume();
     } catch (NoRoomException e) {
       playback.warn(context.title() + " is left out: " + e.getMessage());
     }
@@ -110,12 +137,23 @@ public final class Recorder {
     if (chips.chips().isEmpty()) {
       throw new FurnaceException("nothing to export, since VGM cannot hold " + wantedChips());
     }
-    if (!options.optimize()) {
-      recording.buffer().bankAllSamples();
+    boolean allChannels = options.channels().isEmpty();
+    if (!allChannels && Arrays.stream(chips.channels()).noneMatch(options.channels()::contains)) {
+      throw new FurnaceException(
+          "nothing to export, since the channels are all on chips that are left out");
+    }
+    if (!options.optimize() && allChannels) {
+      recording.streams().bankAllSamples();
     }
     describeSong();
-    checkVolumes();
+    if (options.version().orElse(VgmVersion.V1_70) < VgmVersion.V1_70) {
+      Mixer.warnOfLostVolumes(recording, chips.chips());
+    }
+    recording.placeWarnings("");
     play(chips.start());
+    if ((options.optimize() && options.smallest()) || !allChannels) {
+      recording.leaveOutUnplayedSamples();
+    }
     return recording;
   }
 
@@ -133,19 +171,12 @@ public final class Recorder {
     return options.chips().isEmpty() || options.chips().contains(chip);
   }
 
-  private void checkVolumes() {
-    for (int chip : chips.chips()) {
-      if (options.version().orElse(VgmVersion.V1_70) < VgmVersion.V1_70
-          && Math.abs(playback.song().chips().get(chip).volume()) != 1) {
-        playback.warn("chip " + (chip + 1) + " loses its mixer volume, which needs VGM 1.70");
-      }
-    }
-  }
-
   private void describeSong() {
     Tags.write(log, playback.song().metadata(), options);
     float tickRate = playback.score().subsong().timing().tickRate();
-    if (Math.abs(tickRate - Math.rint(tickRate)) < 1e-5) {
+    if (plan.frameRate() > 0) {
+      log.setFrameRate(plan.frameRate());
+    } else if (Math.abs(tickRate - Math.rint(tickRate)) < 1e-5) {
       log.setFrameRate(Math.round(tickRate));
     }
   }
@@ -157,6 +188,9 @@ public final class Recorder {
   private void play(Sequencer sequencer) {
     int[] channels = chips.channels();
     Finish finish = new Finish(sequencer, options, channels);
+    // Loads of sample memory are data blocks too, and so is the streams' bank.
+    long blocks = log.events().commands().stream().filter(Command.Load.class::isInstance).count();
+    hintsLeft = plan.tool().maxDataBlocks() - (int) blocks - (log.streams().isEmpty() ? 0 : 1);
     int loopTick = NOT_YET;
     for (int tick = 0; ; tick++) {
       beginTick(tick);
@@ -165,20 +199,43 @@ public final class Recorder {
       }
       Progress progress = sequencer.tick();
       if (finish.isReached(progress)) {
-        end(progress == Progress.STOPPED ? NOT_YET : loopTick, finish.trailTicks(), tick);
+        end(
+            sequencer,
+            progress == Progress.STOPPED ? NOT_YET : loopTick,
+            finish.trailTicks(),
+            tick);
+        Arrays.stream(channels)
+            .filter(channel -> sequencer.notesStruck(channel) > 0)
+            .forEach(struckChannels::add);
         return;
       }
       if (options.patternHints() && sequencer.order() != hintedOrder) {
         hintPatterns(sequencer, channels);
       }
-      flush();
+      flush(sequencer);
     }
   }
 
-  /** Puts the current tick into the log. */
-  private void flush() {
+  /** Puts the current tick into the log, and gives its warnings their place. */
+  private void flush(Sequencer sequencer) {
     chips.elapse();
     recording.buffer().flush(playback.clock().tickSamples());
+    double tickRate = playback.clock().rate();
+    if (!ticksMoved && plan.movesTicksOf(tickRate)) {
+      ticksMoved = true;
+      playback.warn(
+          "the tick rate of "
+              + Math.round(tickRate)
+              + " Hz does not fit the "
+              + plan.frameRate()
+              + " Hz of "
+              + plan.tool().title()
+              + ", so each tick moves to the nearest frame");
+    }
+    if (recording.hasNewWarnings()) {
+      recording.placeWarnings(
+          " (from order " + Words.hex(sequencer.order()) + ", row " + sequencer.row() + ")");
+    }
   }
 
   private void beginTick(int tick) {
@@ -192,10 +249,12 @@ public final class Recorder {
     tickPositions[tick] = log.position();
   }
 
-  private void end(int loopTick, int trailTicks, int lastTick) {
+  private void end(Sequencer sequencer, int loopTick, int trailTicks, int lastTick) {
     if (options.loop()) {
-      recording.buffer().stopStreams();
-      flush();
+      if (recording.style().stopsStreamsAtEnd(loopTick == NOT_YET || sequencer.resetsOnLoop())) {
+        recording.streams().stopAll();
+      }
+      flush(sequencer);
       if (loopTick != NOT_YET && loopTick + trailTicks <= lastTick) {
         loopFrom(tickPositions[loopTick + trailTicks]);
       }
@@ -215,6 +274,15 @@ public final class Recorder {
 
   private void hintPatterns(Sequencer sequencer, int[] channels) {
     hintedOrder = sequencer.order();
+    if (hintsLeft-- <= 0) {
+      playback.warn(
+          "further pattern hints are left out, as "
+              + plan.tool().title()
+              + " takes at most "
+              + plan.tool().maxDataBlocks()
+              + " data blocks");
+      return;
+    }
     Ints order = playback.score().subsong().orders().get(hintedOrder);
     int[] patterns = new int[channels.length];
     Arrays.setAll(patterns, i -> order.get(channels[i]));

@@ -11,7 +11,9 @@ public enum BankType {
   /** Unsigned 7-bit PCM, and DPCM that waits to be copied to RAM. */
   NES(0x07),
   /** Signed 8-bit PCM. */
-  MIKEY(0x08);
+  MIKEY(0x08),
+  /** The 32 levels of an AY8930. The specification gives this type to no chip. */
+  PSG_LEVELS(0x3F);
 
   private final int blockType;
 

@@ -1,5 +1,6 @@
 package org.furkit.vgm.file;
 
+import java.util.BitSet;
 import org.furkit.core.model.Bytes;
 
 /**
@@ -68,7 +69,12 @@ public final class ChipPort {
     if (memory.chip() != chip || memory.isRom() != rom) {
       throw new IllegalArgumentException(chip.title() + " cannot load " + memory + " this way");
     }
-    events.add(new Command.Load(this, memory, capacity, address, data));
+    events.add(new Command.Load(this, memory, capacity, address, data, new BitSet()));
+  }
+
+  /** Fills ROM or RAM as a command says. */
+  public void load(Command.Load load) {
+    events.add(load);
   }
 
   /**

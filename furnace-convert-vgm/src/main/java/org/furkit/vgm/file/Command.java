@@ -1,11 +1,18 @@
 package org.furkit.vgm.file;
 
+import java.util.BitSet;
 import org.furkit.core.model.Bytes;
 
 /** An event of a log other than a register write or a wait. These are rare enough to be objects. */
 public sealed interface Command {
-  /** Fills part of a chip's sample memory, which has {@code capacity} bytes in all. */
-  record Load(ChipPort port, SampleMemory memory, int capacity, int address, Bytes data)
+  /**
+   * Fills part of a chip's sample memory, which has {@code capacity} bytes in all.
+   *
+   * @param unread the offsets in the data that the file can leave out. They are marked when the
+   *     recording is over.
+   */
+  record Load(
+      ChipPort port, SampleMemory memory, int capacity, int address, Bytes data, BitSet unread)
       implements Command {}
 
   /** Tells a game's driver where the song is. Players skip it. */

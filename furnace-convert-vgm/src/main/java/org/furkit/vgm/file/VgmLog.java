@@ -112,12 +112,8 @@ public final class VgmLog {
     pass(samples, true);
   }
 
-  /** Lets time pass up to a later event of the same tick. */
-  public void waitWithinTick(int samples) {
-    pass(samples, false);
-  }
-
-  private void pass(int samples, boolean endsTick) {
+  /** Lets time pass, up to the end of a tick or to a later event of the same one. */
+  public void pass(int samples, boolean endsTick) {
     if (samples < 0) {
       throw new IllegalArgumentException("a wait of " + samples + " samples");
     }

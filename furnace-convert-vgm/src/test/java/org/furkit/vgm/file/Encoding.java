@@ -43,6 +43,7 @@ public final class Encoding {
             version,
             economy,
             frameRate,
+            VgmLog.SAMPLE_RATE,
             bankLayout,
             plainWaits,
             streamsAsWrites,

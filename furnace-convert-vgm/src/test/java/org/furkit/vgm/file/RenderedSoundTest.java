@@ -19,7 +19,7 @@ import org.furkit.core.model.Song;
 import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.VgmExporter;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.export.Recordings;
 import org.furkit.vgm.file.optimize.Optimizer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -74,7 +74,7 @@ class RenderedSoundTest {
 
   @Test
   void aYm2612SoundsTheSameToTheBitIfDroppedWritesStillTakeTheirTime() throws Exception {
-    VgmLog log = Recorder.record(song(MEGA_DRIVE), writes().build()).log();
+    VgmLog log = Recordings.of(song(MEGA_DRIVE), writes().build()).log();
     VgmLog idling =
         withIdleWrites(log, Optimizer.needlessEvents(log, log.events(), Economy.CAUTIOUS));
     assertNotEquals(LoggedWrite.of(log), LoggedWrite.of(idling));

@@ -29,6 +29,9 @@ public abstract class ChipSink {
   /** Takes one of the chip's sample memories, before the first tick. It may be empty. */
   public abstract void load(MemoryImage image);
 
+  /** Hears that the chip starts one of the song's samples from one of its memories. */
+  public void samplePlays(int memory, int sample) {}
+
   /**
    * Returns what is to hear of the samples for a DAC.
    *

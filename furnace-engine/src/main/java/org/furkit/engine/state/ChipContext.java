@@ -10,9 +10,11 @@ import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.Buses;
 import org.furkit.engine.bus.ChipSink;
 import org.furkit.engine.math.VolumeCurve;
+import org.furkit.engine.mute.ChannelFilter;
 import org.furkit.engine.pitch.Tuning;
 import org.furkit.engine.sequencer.Rules;
 import org.furkit.engine.sequencer.TickClock;
+import org.jspecify.annotations.Nullable;
 
 /** What a driver knows of the song, and its way to its chip. */
 public final class ChipContext {
@@ -27,6 +29,7 @@ public final class ChipContext {
   private final Chip chip;
   private final VolumeCurve linear;
   private final LegacyBank legacyBank;
+  private @Nullable ChipSink sink;
 
   /** Finds a sink for a chip, once its driver has worked out the clock. */
   @FunctionalInterface
@@ -140,7 +143,20 @@ public final class ChipContext {
 
   /** Like {@link #connect(int)}, for a chip whose registers have {@code valueBits} bits. */
   public Bus connect(int clock, int valueBits) {
-    return buses.open(connector.connect(this, clock), clock, valueBits);
+    sink =
+        ChannelFilter.around(
+            connector.connect(this, clock),
+            chip,
+            song().firstChannel(index),
+            state.settings().mutedChannels());
+    return buses.open(sink, clock, valueBits);
+  }
+
+  /** Says that the chip is starting one of the song's samples from one of its memories. */
+  public void samplePlays(int memory, int sample) {
+    if (sink != null && samples().has(sample)) {
+      sink.samplePlays(memory, sample);
+    }
   }
 
   /** See {@link Settings#rendersPcm}. */

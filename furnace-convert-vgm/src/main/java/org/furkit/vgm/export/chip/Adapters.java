@@ -1,12 +1,10 @@
 package org.furkit.vgm.export.chip;
 
 import org.furkit.core.model.ChipType;
-import org.furkit.engine.bus.ChipSink;
 import org.furkit.engine.chip.opl.Y8950;
 import org.furkit.engine.chip.pcm.C140;
 import org.furkit.engine.chip.pcm.C219;
 import org.furkit.engine.chip.pcm.K053260;
-import org.furkit.engine.state.ChipContext;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
@@ -14,11 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The chips that VGM holds. It is a switch so that a run loads only the adapters it uses. */
 public final class Adapters {
-  /**
-   * VGM counts half of the SegaPCM's clock, and Furnace writes the usual one whatever the song has.
-   */
-  private static final int SEGA_PCM_CLOCK = 4_000_000;
-
   /** The header's mask F8 and shift 13, which make the top five bits of control a 64 KiB bank. */
   private static final int SEGA_PCM_BANKING = 0xF8000D;
 
@@ -39,16 +32,16 @@ public final class Adapters {
   }
 
   /**
-   * Adds a chip to a recording, and returns the sink for its driver.
+   * Adds a chip to its recording.
    *
    * @throws NoRoomException if the file cannot take the chip
    */
-  public static ChipSink connect(Recording recording, ChipContext context, int clock) {
-    Factory factory = factoryFor(context.type());
+  static ChipAdapter adapt(SongChip chip) {
+    Factory factory = factoryFor(chip.type());
     if (factory == null) {
-      throw new IllegalArgumentException("VGM has no " + context.type());
+      throw new IllegalArgumentException("VGM has no " + chip.type());
     }
-    return factory.adapt(new SongChip(recording, context, clock));
+    return factory.adapt(chip);
   }
 
   /** The numbers are gains. See {@link SongChip#add}. */
@@ -72,7 +65,7 @@ public final class Adapters {
       case SEGAPCM, SEGAPCM_COMPAT -> Adapters::segaPcm;
       case RF5C68 -> Adapters::ricoh;
       case YMZ280B -> plain(VgmChip.YMZ280B, 0.72, SampleMemory.YMZ280B);
-      case QSOUND -> QsoundAdapter::new;
+      case QSOUND -> plain(VgmChip.QSOUND, 1, SampleMemory.QSOUND, SampleMemory.QSOUND);
       case GA20 -> plain(VgmChip.GA20, 0.4, SampleMemory.GA20);
       case K053260 -> plain(VgmChip.K053260, 0.4, SampleMemory.K053260);
       case C140 -> NamcoAdapter::c140;
@@ -87,8 +80,8 @@ public final class Adapters {
       case YM2610B, YM2610B_EXT, YM2610B_CSM -> YamahaChips::ym2610b;
       case YM2612, YM2612_EXT, YM2612_CSM, YM2612_DUALPCM, YM2612_DUALPCM_EXT -> Ym2612Adapter::new;
       case OPLL, OPLL_DRUMS, VRC7 -> YamahaChips::opll;
-      case OPL, OPL_DRUMS -> YamahaChips::ym3526;
-      case OPL2, OPL2_DRUMS -> YamahaChips::ym3812;
+      case OPL, OPL_DRUMS -> plain(VgmChip.YM3526, 1);
+      case OPL2, OPL2_DRUMS -> plain(VgmChip.YM3812, 1);
       case OPL3, OPL3_DRUMS -> YamahaChips::ymf262;
       case Y8950, Y8950_DRUMS -> YamahaChips::y8950;
       case OPL4, OPL4_DRUMS -> plain(VgmChip.YMF278B, 1, SampleMemory.YMF278B_ROM);
@@ -104,9 +97,9 @@ public final class Adapters {
     return plain(VgmChip.GAME_BOY, 0.75).adapt(chip).countingFrom(GAME_BOY_NR10);
   }
 
+  /** VGM counts half of the SegaPCM's clock. */
   private static ChipAdapter segaPcm(SongChip chip) {
-    ChipPort port = chip.addUnlisted(VgmChip.SEGA_PCM, SEGA_PCM_CLOCK);
-    chip.listVolume(VgmChip.SEGA_PCM, port.isSecond(), false, SEGA_PCM_GAIN);
+    ChipPort port = chip.add(VgmChip.SEGA_PCM, chip.clock() / 2, SEGA_PCM_GAIN);
     port.setSettings(SEGA_PCM_BANKING);
     return new ChipAdapter(chip, port, SampleMemory.SEGA_PCM);
   }

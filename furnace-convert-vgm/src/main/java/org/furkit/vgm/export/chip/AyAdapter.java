@@ -1,9 +1,12 @@
 package org.furkit.vgm.export.chip;
 
+import java.util.List;
 import java.util.function.IntSupplier;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.DacPort;
 import org.furkit.engine.bus.SampleStream;
+import org.furkit.vgm.file.BankType;
+import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.VgmChip;
 
 /** The stand-alone chips of the AY family, which all take one place in VGM's header. */
@@ -23,15 +26,24 @@ final class AyAdapter extends ChipAdapter {
 
   private static final int SUNSOFT_5B_MODEL = 2;
 
-  private final int type;
+  private static final int HALVED = HALF_CLOCK << Byte.SIZE;
 
   AyAdapter(SongChip chip) {
-    super(chip, chip.add(VgmChip.AY8910, 1));
-    type = chip.type() == ChipType.AY8930 ? AY8930 : chip.context().choice("chipType", TYPES);
-    port.setSettings(type | (LEGACY_OUTPUT | wiring()) << 8);
+    this(chip, firstSettings(chip));
   }
 
-  private int wiring() {
+  private AyAdapter(SongChip chip, int headerSettings) {
+    super(chip, chip.add(VgmChip.AY8910, clockUnder(headerSettings, chip), 1));
+    port.setSettings((settingsOf(chip) & ~HALVED) | (headerSettings & HALVED));
+  }
+
+  /** The header's type and flags for a chip by itself. */
+  static int settingsOf(SongChip chip) {
+    int type = chip.type() == ChipType.AY8930 ? AY8930 : chip.context().choice("chipType", TYPES);
+    return type | (LEGACY_OUTPUT | wiring(chip, type)) << Byte.SIZE;
+  }
+
+  private static int wiring(SongChip chip, int type) {
     if (type == YM2149 && chip.flags().getInt("chipType", 0) == SUNSOFT_5B_MODEL) {
       return SINGLE_OUTPUT | HALF_CLOCK;
     }
@@ -40,10 +52,22 @@ final class AyAdapter extends ChipAdapter {
     return (halved ? HALF_CLOCK : 0) | (chip.flags().getBoolean("stereo", false) ? STEREO : 0);
   }
 
+  /** The settings in the header, which are the first chip's. */
+  private static int firstSettings(SongChip chip) {
+    List<ChipPort> chips = chip.others(VgmChip.AY8910);
+    return chips.isEmpty() ? settingsOf(chip) : chips.get(0).settings();
+  }
+
+  /** A second chip gets the first one's divider, so its clock makes up for any difference. */
+  private static int clockUnder(int settings, SongChip chip) {
+    int doubled = (settings & HALVED) == 0 ? chip.clock() : 2 * chip.clock();
+    return (settingsOf(chip) & HALVED) == 0 ? doubled : doubled / 2;
+  }
+
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
-    return type == AY8930
-        ? new WatchedStream(SampleStream.NONE, sample -> chip.warnUnexported("samples"))
+    return chip.type() == ChipType.AY8930
+        ? addStream(dac.register(), dac, BankType.PSG_LEVELS, 0, time)
         : SampleStream.NONE;
   }
 }

@@ -1,8 +1,12 @@
 package org.furkit.vgm.export.chip;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import org.furkit.core.common.Numbers;
+import org.furkit.core.model.Bytes;
 import org.furkit.engine.MemoryImage;
 import org.furkit.engine.bus.ChipSink;
 import org.furkit.engine.bus.DacPort;
@@ -10,6 +14,7 @@ import org.furkit.engine.bus.SampleStream;
 import org.furkit.vgm.export.tick.TickBuffer;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.SampleMemory;
 
 /** Logs what a driver does to its chip. A subclass says where VGM departs from the chip's ways. */
@@ -17,10 +22,11 @@ class ChipAdapter extends ChipSink {
   final SongChip chip;
   final ChipPort port;
   final TickBuffer buffer;
+  final MemoryUse memoryUse = new MemoryUse();
   private final SampleMemory[] memories;
 
   /** A driver may report one of these in every tick, and its warning is worded only once. */
-  private final Set<String> unstreamedFeatures = new HashSet<>();
+  private final Set<String> renderedFeatures = new HashSet<>();
 
   private int firstRegister;
   private boolean loadsEmptyMemory;
@@ -56,7 +62,7 @@ class ChipAdapter extends ChipSink {
   }
 
   @Override
-  public final void writeAll(int register, int stride, int[] values, int count) {
+  public void writeAll(int register, int stride, int[] values, int count) {
     int first = eventOf(register, 0);
     buffer.addWrites(first, eventOf(register + stride, 0) - first, values, count);
   }
@@ -68,79 +74,49 @@ class ChipAdapter extends ChipSink {
 
   @Override
   public void load(MemoryImage image) {
-    if (image.data().size() == 0 && !loadsEmptyMemory) {
+    if (image.data().isEmpty() && !loadsEmptyMemory) {
       return;
     }
     SampleMemory memory = memories[image.memory()];
-    if (memory.isRom()) {
-      port.loadRom(memory, image.capacity(), image.address(), image.data());
-    } else {
-      port.loadRam(memory, image.address(), image.data());
-    }
+    int room = image.capacity() - image.address() - image.data().size();
+    int overrun = Numbers.clamp(room, 0, chip.style().overrunOf(memory));
+    Bytes data =
+        overrun == 0
+            ? image.data()
+            : Bytes.of(Arrays.copyOf(image.data().toArray(), image.data().size() + overrun));
+    Command.Load load =
+        new Command.Load(port, memory, image.capacity(), image.address(), data, new BitSet());
+    memoryUse.watch(image, 0, load);
+    port.load(load);
   }
 
-  /** VGM has no stream for a PSG's volume, which is the only DAC of the chips that come here. */
+  @Override
+  public final void samplePlays(int memory, int sample) {
+    memoryUse.notePlayed(memory, sample);
+  }
+
+  /** A PSG's volume is the only DAC of the chips that come here, and it gets plain writes. */
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
     return SampleStream.NONE;
   }
 
-  /**
-   * Where the choice is automatic, the export starts again with plain writes; where streams were
-   * asked for, the user is warned.
-   */
   @Override
   public final void needsRendering(String feature) {
-    Recording.Pcm pcm = chip.recording().pcm();
-    if (pcm == Recording.Pcm.STREAMS_IF_LOSSLESS) {
-      throw new NeedsRenderingException();
-    }
-    if (pcm == Recording.Pcm.STREAMS && unstreamedFeatures.add(feature)) {
-      chip.context().warn("streams cannot play " + feature + "; use --pcm writes");
+    if (renderedFeatures.add(feature)) {
+      chip.needsRendering(feature);
     }
   }
 
-  /** Adds a stream to a chip's register, with a byte of its bank for each frame. */
+  /** Adds a stream to one of the chip's registers, as VGM numbers them. */
   final SampleStream addStream(
-      ChipPort target,
-      int register,
-      DacPort dac,
-      BankType bank,
-      int initialRate,
-      IntSupplier time) {
-    return buffer.openStream(target, register, bank, initialRate, dac.format()::encode, time);
-  }
-
-  /** Whether streams were asked for by name. They are then Furnace's, with its faults. */
-  final boolean hasFurnacesStreams() {
-    return chip.recording().pcm() == Recording.Pcm.STREAMS;
-  }
-
-  /** The first chip of this kind, at which Furnace aims a second one's streams too. */
-  final ChipPort firstOfKind() {
-    return chip.others(port.chip()).get(0);
-  }
-
-  /**
-   * Like {@link #addStream}, but Furnace's stream for a second chip is misaimed, with a warning.
-   */
-  final SampleStream addStreamAsAsked(
       int register, DacPort dac, BankType bank, int initialRate, IntSupplier time) {
-    if (!hasFurnacesStreams() || !port.isSecond()) {
-      return addStream(port, register, dac, bank, initialRate, time);
-    }
-    SampleStream misaimed = addStream(firstOfKind(), register, dac, bank, initialRate, time);
-    return warningOf("samples play on the first chip of this kind", misaimed);
+    return chip.style()
+        .openStream(chip, new StreamPlan(port, register, dac, bank, initialRate, time));
   }
 
-  /** A stream that warns of a fault of Furnace's streams as soon as a sample plays. */
-  final SampleStream warningOf(String fault, SampleStream stream) {
-    String warning = fault + ", as in Furnace's own streams; use --pcm auto";
-    return new WatchedStream(stream, sample -> chip.context().warn(warning));
-  }
-
-  /** A stream that leaves out sample offsets, as Furnace's does, and warns of them by a name. */
-  final SampleStream withoutOffsets(String name, SampleStream stream) {
-    return new OffsetlessStream(stream, () -> chip.warnUnexported(name));
+  /** Whether the drivers that can do so render their samples, and so need no stream. */
+  final boolean rendersPcm() {
+    return chip.recording().pcm() == Recording.Pcm.WRITES;
   }
 }

@@ -1,9 +1,5 @@
 package org.furkit.vgm.export.chip;
 
-import java.util.List;
-import org.furkit.vgm.file.ChipPort;
-import org.furkit.vgm.file.VgmChip;
-
 /** The Famicom Disk System, which VGM counts as a part of the NES. */
 final class FdsAdapter extends ChipAdapter {
 
@@ -15,15 +11,8 @@ final class FdsAdapter extends ChipAdapter {
   private static final int CONTROLS_IN_VGM = 0x20;
 
   FdsAdapter(SongChip chip) {
-    super(chip, console(chip));
+    super(chip, NesAdapter.console(chip));
     port.useVariant();
-  }
-
-  /** The first NES of the file unless that has a Disk System already, and otherwise a new one. */
-  private static ChipPort console(SongChip chip) {
-    List<ChipPort> consoles = chip.others(VgmChip.NES);
-    boolean joinsFirst = !consoles.isEmpty() && !consoles.get(0).isVariant();
-    return joinsFirst ? consoles.get(0) : chip.addUnlisted(VgmChip.NES, chip.clock());
   }
 
   @Override

@@ -12,12 +12,11 @@ final class LynxAdapter extends ChipAdapter {
   private static final int INITIAL_RATE = 16_000;
 
   LynxAdapter(SongChip chip) {
-    super(chip, chip.addUnlisted(VgmChip.MIKEY, chip.clock()));
+    super(chip, chip.add(VgmChip.MIKEY, 1));
   }
 
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
-    SampleStream stream = addStream(port, dac.register(), dac, BankType.MIKEY, INITIAL_RATE, time);
-    return withoutOffsets("sample offsets", stream);
+    return addStream(dac.register(), dac, BankType.MIKEY, INITIAL_RATE, time);
   }
 }

@@ -20,14 +20,6 @@ final class Msm6258Adapter extends ChipAdapter {
 
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
-    SampleStream stream =
-        buffer.openStream(port, dac.register(), BankType.MSM6258, 0, new VoxCoding(), time);
-    return new WatchedStream(stream, this::checkLoop);
-  }
-
-  private void checkLoop(int sample) {
-    if (chip.context().samples().get(sample).loops()) {
-      chip.context().warnOfSample(sample, "loops on the wrong bytes, as in Furnace's own export");
-    }
+    return addStream(dac.register(), dac, BankType.MSM6258, 0, time);
   }
 }

@@ -15,16 +15,14 @@ final class NamcoAdapter extends ChipAdapter {
   private static final int C219 = 2;
 
   private NamcoAdapter(SongChip chip, int cyclesPerFrame, int model) {
-    super(
-        chip, chip.addUnlisted(VgmChip.C140, chip.clock() / cyclesPerFrame / 2), SampleMemory.C140);
-    // Furnace lists their volume under the GA20's number.
-    chip.listVolume(VgmChip.GA20, port.isSecond(), false, 1);
+    super(chip, chip.add(VgmChip.C140, chip.clock() / cyclesPerFrame / 2, 1), SampleMemory.C140);
     port.setSettings(model);
   }
 
   static ChipAdapter c140(SongChip chip) {
     int board = chip.flags().getInt("bankType", SYSTEM_2);
-    return new NamcoAdapter(chip, C140_CYCLES_PER_FRAME, board == SYSTEM_21 ? SYSTEM_21 : SYSTEM_2);
+    return new NamcoAdapter(chip, C140_CYCLES_PER_FRAME, board == SYSTEM_21 ? SYSTEM_21 : SYSTEM_2)
+        .loadingEmptyMemory();
   }
 
   static ChipAdapter c219(SongChip chip) {
@@ -34,10 +32,7 @@ final class NamcoAdapter extends ChipAdapter {
   /** The C140's block holds a byte of each word, but states the size of the whole words. */
   @Override
   public void load(MemoryImage image) {
-    if (port.settings() == C219) {
-      super.load(image);
-    } else {
-      port.loadRom(SampleMemory.C140, 2 * image.capacity(), image.data());
-    }
+    int capacity = port.settings() == C219 ? image.capacity() : 2 * image.capacity();
+    super.load(new MemoryImage(0, capacity, 0, image.data(), image.samples()));
   }
 }

@@ -13,15 +13,12 @@ final class PcEngineAdapter extends ChipAdapter {
   private static final int INITIAL_RATE = 16_000;
 
   PcEngineAdapter(SongChip chip) {
-    super(chip, chip.addUnlisted(VgmChip.HUC6280, chip.clock()));
-    // Furnace lists the volume of a second chip under the first.
-    chip.listVolume(VgmChip.HUC6280, false, false, GAIN);
+    super(chip, chip.add(VgmChip.HUC6280, GAIN));
   }
 
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
     int register = dac.channel() << 8 | dac.register();
-    return withoutOffsets(
-        "sample offsets", addStreamAsAsked(register, dac, BankType.HUC6280, INITIAL_RATE, time));
+    return addStream(register, dac, BankType.HUC6280, INITIAL_RATE, time);
   }
 }

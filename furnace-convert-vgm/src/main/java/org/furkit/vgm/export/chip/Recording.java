@@ -2,13 +2,18 @@ package org.furkit.vgm.export.chip;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.furkit.core.common.Numbers;
-import org.furkit.core.model.Song;
+import org.furkit.core.model.ChipType;
+import org.furkit.engine.bus.ChipSink;
+import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.state.PlaybackState;
 import org.furkit.engine.state.Settings;
-import org.furkit.vgm.VgmOptions;
+import org.furkit.vgm.export.tick.StreamWatcher;
+import org.furkit.vgm.export.tick.Streams;
 import org.furkit.vgm.export.tick.TickBuffer;
+import org.furkit.vgm.export.tool.Plan;
+import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
@@ -23,25 +28,54 @@ public final class Recording {
     WRITES
   }
 
+  /** A chip's clock in hertz, as the song counts it and as the header does. */
+  public record Clocks(int inSong, int inHeader) {}
+
   private static final int UNITY_VOLUME = 256;
   private static final int VOLUME_STEPS_PER_DOUBLING = 32;
 
+  private final Plan plan;
   private final Pcm pcm;
+  private final ExportStyle style;
   private final PlaybackState playback;
   private final VgmLog log = new VgmLog();
+  private final Streams streams;
   private final TickBuffer buffer;
+  private final List<ChipAdapter> adapters = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private int placedWarnings;
   private int volumeSum;
   private int volumeCount;
 
   /** Starts an export with an empty log. */
-  public Recording(Song song, VgmOptions options, Pcm pcm) {
+  public Recording(Plan plan, Pcm pcm) {
+    this.plan = plan;
     this.pcm = pcm;
-    Settings settings = new Settings(options.playerRate(), pcm == Pcm.WRITES, true, Set.of());
-    playback = new PlaybackState(song, options.subsong(), settings, warnings::add);
-    buffer =
-        new TickBuffer(
-            log, song.samples(), playback.samples()::forConversion, options.playerRate());
+    style = ExportStyle.of(plan.options());
+    Settings settings = style.engineSettings(pcm == Pcm.WRITES, plan.mutedChannels());
+    playback = new PlaybackState(plan.song(), plan.options().subsong(), settings, warnings::add);
+    streams = style.streams(log, playback.samples());
+    buffer = new TickBuffer(log, streams);
+  }
+
+  /**
+   * Adds a chip, and returns the sink for its driver.
+   *
+   * @throws NoRoomException if the file cannot take the chip
+   */
+  public ChipSink connect(ChipContext context, int clock) {
+    ChipAdapter adapter = style.adapt(new SongChip(this, context, clock));
+    adapters.add(adapter);
+    setMasterVolume();
+    return plan.tool().guard(context, adapter);
+  }
+
+  public ExportStyle style() {
+    return style;
+  }
+
+  public Streams streams() {
+    return streams;
   }
 
   public PlaybackState playback() {
@@ -61,8 +95,33 @@ public final class Recording {
     return List.copyOf(warnings);
   }
 
+  /** Returns whether warnings have come since the last {@link #placeWarnings}. */
+  public boolean hasNewWarnings() {
+    return placedWarnings < warnings.size();
+  }
+
+  /** Ends each new warning with its place in the song. */
+  public void placeWarnings(String place) {
+    for (; placedWarnings < warnings.size(); placedWarnings++) {
+      warnings.set(placedWarnings, warnings.get(placedWarnings) + place);
+    }
+  }
+
+  /** Returns the clocks of one of the song's chips, unless it is not in the file. */
+  public Optional<Clocks> clocksOf(int chip) {
+    return adapters.stream()
+        .filter(adapter -> adapter.chip.context().index() == chip)
+        .map(adapter -> new Clocks(adapter.chip.clock(), adapter.port.clock()))
+        .findFirst();
+  }
+
+  /** Has the file leave out the samples that no chip has played from its memory. */
+  public void leaveOutUnplayedSamples() {
+    adapters.forEach(adapter -> adapter.memoryUse.markUnread());
+  }
+
   /** Players even out the chips' volumes, so the file's own volume puts their average back. */
-  public void setMasterVolume() {
+  private void setMasterVolume() {
     double factor =
         playback.song().masterVolume()
             * (double) volumeSum
@@ -75,9 +134,23 @@ public final class Recording {
     return pcm;
   }
 
+  int playerRate() {
+    return plan.options().playerRate();
+  }
+
+  StreamWatcher watcherFor(ChipContext context) {
+    return plan.tool().watcherFor(context);
+  }
+
+  /** Whether one of the song's chips of a type writes to a chip of the file. */
+  boolean isTaken(ChipPort port, ChipType type) {
+    return adapters.stream()
+        .anyMatch(adapter -> adapter.port == port && adapter.chip.type() == type);
+  }
+
   /** Lists a chip's mixer volume times a gain, or with {@code ssg} that of its built-in SSG. */
-  void listVolume(VgmChip kind, boolean second, boolean ssg, float volume, double gain) {
-    double level = Math.min(Math.abs(volume) * (double) UNITY_VOLUME * gain, ChipVolume.MAX);
+  void listVolume(VgmChip kind, boolean second, boolean ssg, double volume, double gain) {
+    double level = Math.min(volume * UNITY_VOLUME * gain, ChipVolume.MAX);
     log.addChipVolume(new ChipVolume(kind, second, ssg, (int) level));
     volumeSum += (int) (level / gain);
     volumeCount++;

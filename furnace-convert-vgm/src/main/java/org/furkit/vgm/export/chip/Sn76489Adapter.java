@@ -10,15 +10,53 @@ final class Sn76489Adapter extends ChipAdapter {
   private static final double GAIN = 4;
   private static final double T6W28_GAIN = 2;
 
-  /** The header's noise feedback taps and shift register width, for Sega's chips and for TI's. */
+  // The header's noise feedback taps, shift register width and flags.
   private static final int SEGA_NOISE = 0x0009 | 16 << 16;
-
   private static final int TI_NOISE = 0x0003 | 15 << 16;
+  private static final int LONG_TI_NOISE = 0x000C | 17 << 16;
+  private static final int NCR_NOISE = 0x0022 | 16 << 16 | 0x10 << 24;
+  private static final int PERIOD_0_IS_LONGEST = 0x01 << 24;
 
-  /** Values of the {@code chipType} flag. */
-  private static final int TI_MODEL = 1;
+  /** The chips in the order of the {@code chipType} flag. */
+  enum Model {
+    SEGA(SEGA_NOISE),
+    SN76489(TI_NOISE),
+    SN76489_WITH_ATARI_NOISE(TI_NOISE),
+    GAME_GEAR(SEGA_NOISE),
+    SN76489A(LONG_TI_NOISE),
+    SN76496(LONG_TI_NOISE),
+    NCR8496(NCR_NOISE),
+    TANDY_PSSJ(NCR_NOISE),
+    SN94624(TI_NOISE),
+    SN76494(LONG_TI_NOISE);
 
-  private static final int TI_MODEL_WITH_ATARI_NOISE = 2;
+    private final int noise;
+
+    Model(int noise) {
+      this.noise = noise;
+    }
+
+    static Model of(SongChip chip) {
+      return chip.context().choice("chipType", values());
+    }
+
+    int settings() {
+      return noise == SEGA_NOISE ? noise : noise | PERIOD_0_IS_LONGEST;
+    }
+
+    /** Furnace's export takes all later models for Sega's. */
+    int furnacesSettings() {
+      return this == SN76489 || this == SN76489_WITH_ATARI_NOISE ? TI_NOISE : SEGA_NOISE;
+    }
+
+    /**
+     * The TI-99/4A's chips lack the divider by 8. The header has a flag for that, but a faster
+     * clock works in every player and version, and beside a chip that has the divider.
+     */
+    int clockFactor() {
+      return this == SN94624 || this == SN76494 ? 8 : 1;
+    }
+  }
 
   private final @Nullable ChipPort secondPort;
 
@@ -28,10 +66,9 @@ final class Sn76489Adapter extends ChipAdapter {
   }
 
   static ChipAdapter sn76489(SongChip chip) {
-    ChipPort port = chip.add(VgmChip.SN76489, GAIN);
-    int model = chip.flags().getInt("chipType", 0);
-    port.setSettings(
-        model == TI_MODEL || model == TI_MODEL_WITH_ATARI_NOISE ? TI_NOISE : SEGA_NOISE);
+    Model model = Model.of(chip);
+    ChipPort port = chip.add(VgmChip.SN76489, chip.clock() * model.clockFactor(), GAIN);
+    port.setSettings(model.settings());
     return new Sn76489Adapter(chip, port, null);
   }
 

@@ -17,6 +17,15 @@ record SongChip(Recording recording, ChipContext context, int clock) {
     return context.flags();
   }
 
+  /** The chip's volume in the song's mixer. A negative one only inverts the sound. */
+  double volume() {
+    return Math.abs(context.song().chips().get(context.index()).volume());
+  }
+
+  ExportStyle style() {
+    return recording.style();
+  }
+
   /** The chips of a kind that are in the file so far. */
   List<ChipPort> others(VgmChip kind) {
     return recording.log().chips(kind);
@@ -28,8 +37,13 @@ record SongChip(Recording recording, ChipContext context, int clock) {
    * @param gain the factor that makes the chip as loud in VGM players as it is in Furnace
    */
   ChipPort add(VgmChip kind, double gain) {
-    ChipPort port = addUnlisted(kind, clock);
-    listVolume(kind, port.isSecond(), false, gain);
+    return add(kind, clock, gain);
+  }
+
+  /** As {@link #add(VgmChip, double)}, where VGM's chip needs another clock to be in tune. */
+  ChipPort add(VgmChip kind, int headerClock, double gain) {
+    ChipPort port = addUnlisted(kind, headerClock);
+    style().listVolume(this, port, false, gain);
     return port;
   }
 
@@ -42,17 +56,19 @@ record SongChip(Recording recording, ChipContext context, int clock) {
     if (!recording.log().hasRoomFor(kind)) {
       throw new NoRoomException(kind);
     }
-    return recording.log().addChip(kind, headerClock);
+    return recording.log().addChip(kind, style().headerClock(this, kind, headerClock));
   }
 
-  /** Lists the chip's volume, or with {@code ssg} that of its built-in SSG, under any kind. */
-  void listVolume(VgmChip kind, boolean second, boolean ssg, double gain) {
-    recording.listVolume(
-        kind, second, ssg, context.song().chips().get(context.index()).volume(), gain);
-  }
-
-  /** Warns that the song uses something that Furnace plays but does not export. */
-  void warnUnexported(String feature) {
-    context.warn(feature + " are left out, as in Furnace's own export");
+  /**
+   * Hears of a feature that only plain writes can play. Where the choice is automatic, the export
+   * starts again with them; where it is streams, the user is warned.
+   */
+  void needsRendering(String feature) {
+    if (recording.pcm() == Recording.Pcm.STREAMS_IF_LOSSLESS) {
+      throw new NeedsRenderingException();
+    }
+    if (recording.pcm() == Recording.Pcm.STREAMS) {
+      context.warn("streams cannot play " + feature + ", and only --pcm writes can");
+    }
   }
 }

@@ -22,14 +22,8 @@ final class WonderSwanAdapter extends ChipAdapter {
     return port.eventOf(register < WAVE_RAM ? register - FIRST_PORT : register, value);
   }
 
-  /** Furnace never starts this chip's stream. */
   @Override
   public SampleStream openStream(DacPort dac, IntSupplier time) {
-    int register = dac.register() - FIRST_PORT;
-    return withoutOffsets(
-        "sample offsets",
-        hasFurnacesStreams()
-            ? warningOf("samples are left out", SampleStream.NONE)
-            : addStream(port, register, dac, BankType.UNSIGNED_8, INITIAL_RATE, time));
+    return addStream(dac.register() - FIRST_PORT, dac, BankType.UNSIGNED_8, INITIAL_RATE, time);
   }
 }

@@ -13,6 +13,11 @@ final class YamahaChips {
   private static final double YM2610_SSG_GAIN = 1.25;
   private static final int YMF289B_MODEL = 1;
 
+  /** The cycles of the clock in a frame of sound. */
+  private static final int YMF262_CYCLES = 288;
+
+  private static final int YMF289B_CYCLES = 684;
+
   private YamahaChips() {}
 
   static ChipAdapter ym2203(SongChip chip) {
@@ -38,37 +43,21 @@ final class YamahaChips {
     return adapter;
   }
 
-  /** The header has one bit for the set of built-in instruments, which serves both chips. */
   static ChipAdapter opll(SongChip chip) {
     ChipAdapter adapter = new ChipAdapter(chip, chip.add(VgmChip.YM2413, OPLL_GAIN));
-    boolean vrc7 = chip.type() == ChipType.VRC7;
-    if (vrc7) {
+    if (chip.type() == ChipType.VRC7) {
       adapter.port.useVariant();
     } else if (chip.flags().getInt("patchSet", 0) != 0) {
       chip.context().warn("VGM cannot choose the patch set, so players use the YM2413's own");
     }
-    if (adapter.firstOfKind().isVariant() != vrc7) {
-      chip.context()
-          .warn("VGM cannot hold a YM2413 beside a VRC7, so players take both for a VRC7");
-    }
     return adapter;
   }
 
-  static ChipAdapter ym3526(SongChip chip) {
-    return listedAs(chip, VgmChip.YM3526, VgmChip.YM3812);
-  }
-
-  static ChipAdapter ym3812(SongChip chip) {
-    return listedAs(chip, VgmChip.YM3812, VgmChip.YM3526);
-  }
-
+  /** VGM has no YMF289B. A YMF262 that makes as many frames a second stands in for it. */
   static ChipAdapter ymf262(SongChip chip) {
-    ChipPort port = chip.add(VgmChip.YMF262, 1);
-    if (chip.flags().getInt("chipType", 0) == YMF289B_MODEL) {
-      chip.context()
-          .warn("VGM has no YMF289B, and the YMF262 in its place sounds 15 semitones higher");
-    }
-    return new ChipAdapter(chip, port);
+    boolean ymf289b = chip.flags().getInt("chipType", 0) == YMF289B_MODEL;
+    long clock = (long) chip.clock() * YMF262_CYCLES / (ymf289b ? YMF289B_CYCLES : YMF262_CYCLES);
+    return new ChipAdapter(chip, chip.add(VgmChip.YMF262, (int) clock, 1));
   }
 
   static ChipAdapter y8950(SongChip chip) {
@@ -79,14 +68,7 @@ final class YamahaChips {
   private static ChipAdapter withSsg(
       SongChip chip, VgmChip kind, double ssgGain, SampleMemory... memories) {
     ChipPort port = chip.add(kind, 1);
-    chip.listVolume(kind, port.isSecond(), true, ssgGain);
+    chip.style().listVolume(chip, port, true, ssgGain);
     return new ChipAdapter(chip, port, memories).loadingEmptyMemory();
-  }
-
-  /** Furnace lists the volumes of two models under each other's number. */
-  private static ChipAdapter listedAs(SongChip chip, VgmChip kind, VgmChip listed) {
-    ChipPort port = chip.addUnlisted(kind, chip.clock());
-    chip.listVolume(listed, port.isSecond(), false, 1);
-    return new ChipAdapter(chip, port);
   }
 }

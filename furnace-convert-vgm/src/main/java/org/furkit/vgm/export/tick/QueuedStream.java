@@ -12,6 +12,8 @@ final class QueuedStream implements SampleStream {
   private final PendingActions.Action stop;
   private final PendingActions.Action setReversed;
   private final PendingActions.Action seek;
+  private final PendingActions.Action setVolume;
+  private double gain = 1;
 
   QueuedStream(TickBuffer buffer, IntSupplier time, SampleStream stream) {
     this.buffer = buffer;
@@ -21,6 +23,7 @@ final class QueuedStream implements SampleStream {
     stop = unused -> stream.stop();
     setReversed = reversed -> stream.setReversed(reversed != 0);
     seek = stream::seek;
+    setVolume = unused -> stream.setVolume(gain);
   }
 
   @Override
@@ -46,5 +49,14 @@ final class QueuedStream implements SampleStream {
   @Override
   public void seek(int frame) {
     buffer.addAction(time.getAsInt(), seek, frame);
+  }
+
+  /** Drivers state the volume in every tick, and a tick without actions is much cheaper. */
+  @Override
+  public void setVolume(double newGain) {
+    if (newGain != gain) {
+      gain = newGain;
+      buffer.addAction(time.getAsInt(), setVolume, 0);
+    }
   }
 }

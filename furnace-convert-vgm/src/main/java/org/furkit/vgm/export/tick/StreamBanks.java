@@ -2,10 +2,10 @@ package org.furkit.vgm.export.tick;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.furkit.core.model.Sample;
+import org.furkit.engine.state.SongSamples;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.SampleBank;
 import org.furkit.vgm.file.VgmLog;
@@ -13,15 +13,13 @@ import org.furkit.vgm.file.VgmLog;
 /** The song's samples in the file's stream banks. Each is converted when it is first played. */
 final class StreamBanks {
   private final VgmLog log;
-  private final List<Sample> samples;
-  private final IntFunction<Sample> forConversion;
+  private final SongSamples samples;
   private final Map<BankType, Bank> banks = new EnumMap<>(BankType.class);
 
-  StreamBanks(VgmLog log, List<Sample> samples, IntFunction<Sample> forConversion) {
+  StreamBanks(VgmLog log, SongSamples samples) {
 
     this.log = log;
     this.samples = samples;
-    this.forConversion = forConversion;
   }
 
   Bank of(BankType type, StreamCoding coding) {
@@ -41,13 +39,14 @@ final class StreamBanks {
 
     private final SampleBank target;
     private final StreamCoding coding;
-    private final int[] entries = new int[samples.size()];
+    private final int[] entries = new int[samples.count()];
 
     private Bank(SampleBank target, StreamCoding coding) {
       this.target = target;
       this.coding = coding;
       Arrays.fill(entries, ABSENT);
-      if (!coding.hasBytePerFrame() && samples.stream().anyMatch(Sample::loops)) {
+      if (!coding.hasBytePerFrame()
+          && IntStream.range(0, entries.length).anyMatch(n -> samples.get(n).loops())) {
         fill();
       }
     }
@@ -62,9 +61,13 @@ final class StreamBanks {
 
     int entryOf(int sample) {
       if (entries[sample] == ABSENT) {
-        entries[sample] = target.add(coding.encode(forConversion.apply(sample)));
+        entries[sample] = target.add(coding.format().encode(samples.forConversion(sample)));
       }
       return entries[sample];
+    }
+
+    int sizeOf(int sample) {
+      return target.sample(entryOf(sample)).size();
     }
 
     /** Where Furnace takes a sample to start, which in a packed bank is some other place. */

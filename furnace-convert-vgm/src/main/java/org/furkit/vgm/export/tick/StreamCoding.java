@@ -1,12 +1,12 @@
 package org.furkit.vgm.export.tick;
 
-import org.furkit.core.model.Bytes;
 import org.furkit.core.model.Sample;
+import org.furkit.engine.DacFormat;
 
 /** How samples are stored in the bank of a stream. */
 @FunctionalInterface
 public interface StreamCoding {
-  Bytes encode(Sample sample);
+  DacFormat format();
 
   /** Whether each frame is one byte, which Furnace takes for granted when it places a loop. */
   default boolean hasBytePerFrame() {

@@ -1,17 +1,11 @@
 package org.furkit.vgm.export.tick;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntSupplier;
-import org.furkit.core.model.Sample;
 import org.furkit.engine.bus.SampleStream;
-import org.furkit.vgm.file.BankType;
-import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.DacStream;
 import org.furkit.vgm.file.VgmLimits;
 import org.furkit.vgm.file.VgmLog;
-import org.jspecify.annotations.Nullable;
 
 /** Collects what all drivers send during a tick, and puts it into the log in the order of time. */
 public final class TickBuffer {
@@ -28,10 +22,7 @@ public final class TickBuffer {
   private static final int INDEX_MASK = Integer.MAX_VALUE;
 
   private final VgmLog log;
-  private final StreamBanks banks;
-  private final int playerRate;
-
-  private DacPlayer[] streams = {};
+  private final Streams streams;
   private final PendingActions actions = new PendingActions();
   private final RunSorter sorter = new RunSorter();
 
@@ -46,44 +37,19 @@ public final class TickBuffer {
 
   private boolean timed;
 
-  /**
-   * A buffer for a player that takes {@code playerRate} of VGM's samples a second.
-   *
-   * @param forConversion gives one of the samples when a stream's bank is about to convert it
-   */
-  public TickBuffer(
-      VgmLog log, List<Sample> samples, IntFunction<Sample> forConversion, int playerRate) {
+  public TickBuffer(VgmLog log, Streams streams) {
     this.log = log;
-    banks = new StreamBanks(log, samples, forConversion);
-    this.playerRate = playerRate;
+    this.streams = streams;
   }
 
   /**
-   * Adds a stream that feeds the song's samples to a register.
+   * Has a driver's calls control a stream, in their turn among its writes.
    *
-   * @param initialRate the rate in hertz before one is set, or 0 for none
-   * @param time tells how far into the tick each call to the stream is
+   * @param time tells how far into the tick each call is
    */
-  public SampleStream openStream(
-      ChipPort port,
-      int register,
-      BankType type,
-      int initialRate,
-      StreamCoding coding,
-      IntSupplier time) {
-    DacStream stream = port.addStream(register, log.bank(type));
-    if (initialRate > 0) {
-      stream.setRate(initialRate);
-    }
-    DacPlayer player = new DacPlayer(stream, banks.of(type, coding), playerRate);
-    streams = Arrays.copyOf(streams, streams.length + 1);
-    streams[streams.length - 1] = player;
-    return new QueuedStream(this, time, player);
-  }
-
-  /** Keeps even the samples that never play in the stream banks. */
-  public void bankAllSamples() {
-    banks.fill();
+  public SampleStream connect(
+      DacStream stream, StreamCoding coding, StreamWatcher watcher, IntSupplier time) {
+    return new QueuedStream(this, time, streams.open(stream, coding, watcher));
   }
 
   /** Most ticks have only writes that are due at once, and those need no sort keys. */
@@ -149,13 +115,6 @@ public final class TickBuffer {
     entries[count++] = entry;
   }
 
-  /** Stops every stream ahead of the writes that are waiting. */
-  public void stopStreams() {
-    for (DacPlayer stream : streams) {
-      stream.halt();
-    }
-  }
-
   /** Logs a tick of a given length. */
   public void flush(int tickSamples) {
     if (isKeyed()) {
@@ -165,7 +124,7 @@ public final class TickBuffer {
       plainRoom = entries.length;
     } else {
       log.events().addWrites(entries, count);
-      pass(tickSamples);
+      streams.pass(tickSamples, true);
     }
 
     count = 0;
@@ -180,7 +139,7 @@ public final class TickBuffer {
       int due = (int) (keys[i] >> TIME_SHIFT);
       int time = due > tickSamples ? tickSamples - 1 : due;
       if (time > now) {
-        pass(time - now);
+        streams.pass(time - now, false);
         now = time;
       }
       int entry = entries[((int) keys[i] & INDEX_MASK) >> INDEX_SHIFT];
@@ -190,40 +149,6 @@ public final class TickBuffer {
         log.events().addWrite(entry);
       }
     }
-    pass(tickSamples - now);
-  }
-
-  /** Waits, breaking off wherever a stream reaches the end of a sample and must enter its loop. */
-  private void pass(int samples) {
-    boolean overdue = false;
-    for (DacPlayer stream : streams) {
-      overdue |= stream.advance(samples);
-    }
-    log.waitSamples(overdue ? enterLoops(samples) : samples);
-  }
-
-  /** Returns what is left of the wait. */
-  private int enterLoops(int samples) {
-    int left = samples;
-    for (DacPlayer stream = firstToLoop(); stream != null; stream = firstToLoop()) {
-      double wait = left - stream.samplesPastEnd();
-      if (wait > 0) {
-        log.waitSamples((int) wait);
-        // Both parts round down, so Furnace's files lose a sample here.
-        left = (int) (left - wait);
-      }
-      stream.enterLoop();
-    }
-    return left;
-  }
-
-  private @Nullable DacPlayer firstToLoop() {
-    DacPlayer first = null;
-    for (DacPlayer stream : streams) {
-      if (stream.framesPastEnd() > (first == null ? 0 : first.framesPastEnd())) {
-        first = stream;
-      }
-    }
-    return first;
+    streams.pass(tickSamples - now, true);
   }
 }

@@ -11,6 +11,7 @@ import org.furkit.vgm.file.VgmVersion;
  * @param version a {@link VgmVersion}, or {@link #AUTOMATIC_VERSION}
  * @param economy how much to leave out
  * @param frameRate the frames a second on which all events are to lie, or {@link #NO_FRAMES}
+ * @param playerRate the samples that the player counts while the log counts 44,100
  * @param bankLayout how the streams' samples are laid out
  * @param plainWaits whether to avoid the commands from 0x70 to 0x8F
  * @param streamsAsWrites whether to replace stream commands with the writes that they stand for
@@ -23,6 +24,7 @@ public record EncodingOptions(
     int version,
     Economy economy,
     int frameRate,
+    int playerRate,
     BankLayout bankLayout,
     boolean plainWaits,
     boolean streamsAsWrites,

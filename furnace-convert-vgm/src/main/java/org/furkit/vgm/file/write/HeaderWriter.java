@@ -35,6 +35,8 @@ final class HeaderWriter {
     for (ChipPort port : log.chips()) {
       if (!port.isSecond()) {
         describe(port);
+      } else if (differsInPatches(port) && !hasOwnPatches(port)) {
+        warnings.accept("a YM2413 beside a VRC7 needs VGM 1.70, so players take both for a VRC7");
       } else if (differsFromFirst(port)) {
         warnings.accept(
             "the second "
@@ -73,7 +75,7 @@ final class HeaderWriter {
     int field = first.clock();
     for (ChipPort port : log.chips(chip)) {
       field |= port.isSecond() ? Header.CLOCK_DUAL : 0;
-      field |= port.isVariant() ? Header.CLOCK_VARIANT : 0;
+      field |= port.isVariant() && !hasOwnPatches(port) ? Header.CLOCK_VARIANT : 0;
     }
     out.patch32(chip.clockOffset(), field);
     out.patch(chip.settingsOffset(), chip.settingsSize(), first.settings());
@@ -85,10 +87,20 @@ final class HeaderWriter {
     return !first.isVariant() && second.settings() != first.settings();
   }
 
+  /** A VRC7 beside a YM2413 needs its own clock field, whose top bit tells the two apart. */
+  private boolean hasOwnPatches(ChipPort port) {
+    return version >= VgmVersion.V1_70 && differsInPatches(port);
+  }
+
+  private boolean differsInPatches(ChipPort port) {
+    return port.chip() == VgmChip.YM2413
+        && port.isVariant() != log.chips(port.chip()).get(0).isVariant();
+  }
+
   private List<ChipPort> chipsWithOwnClock() {
     List<ChipPort> found = new ArrayList<>();
     for (ChipPort port : log.chips()) {
-      if (port.clock() != log.chips(port.chip()).get(0).clock()) {
+      if (port.clock() != log.chips(port.chip()).get(0).clock() || hasOwnPatches(port)) {
         found.add(port);
       }
     }

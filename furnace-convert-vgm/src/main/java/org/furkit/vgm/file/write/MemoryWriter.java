@@ -1,5 +1,6 @@
 package org.furkit.vgm.file.write;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ final class MemoryWriter {
       // The copy command reads a length of 0 as 16 MiB.
       if (command instanceof Command.Load load
           && load.memory() == SampleMemory.NES_DPCM
-          && !load.data().isEmpty()
+          && load.unread().cardinality() < load.data().size()
           && !dpcmOffsets.containsKey(load.data())) {
         dpcmOffsets.put(load.data(), banks.of(BankType.NES).append(out, load.data()));
       }
@@ -35,7 +36,7 @@ final class MemoryWriter {
   void write(Command.Load load) {
     Integer offset = load.memory() == SampleMemory.NES_DPCM ? dpcmOffsets.get(load.data()) : null;
     if (offset == null) {
-      writeBlock(load);
+      writeBlocks(load);
     } else {
       int chipBit = load.port().isSecond() ? Opcode.SECOND_CHIP : 0;
       out.put(Opcode.COPY_TO_RAM, Opcode.END, BankType.NES.blockType() | chipBit);
@@ -45,17 +46,33 @@ final class MemoryWriter {
     }
   }
 
-  private void writeBlock(Command.Load load) {
+  /** Writes a block for each run of bytes that the chip reads, or one for an empty load. */
+  private void writeBlocks(Command.Load load) {
+    BitSet unread = load.unread();
+    if (unread.isEmpty()) {
+      writeBlock(load, 0, load.data());
+      return;
+    }
+    byte[] data = load.data().toArray();
+    for (int from = unread.nextClearBit(0); from < data.length; ) {
+      int gap = unread.nextSetBit(from);
+      int to = gap < 0 ? data.length : Math.min(gap, data.length);
+      writeBlock(load, from, Bytes.of(data, from, to - from));
+      from = unread.nextClearBit(to);
+    }
+  }
+
+  private void writeBlock(Command.Load load, int offset, Bytes data) {
     int type = load.memory().blockType();
-    out.startBlock(type, load.port().isSecond(), DataBlock.prefixSize(type) + load.data().size());
+    out.startBlock(type, load.port().isSecond(), DataBlock.prefixSize(type) + data.size());
     if (load.memory().isRom()) {
       out.put32(load.capacity());
     }
     if (DataBlock.prefixSize(type) == Short.BYTES) {
-      out.put16(load.address());
+      out.put16(load.address() + offset);
     } else {
-      out.put32(load.address());
+      out.put32(load.address() + offset);
     }
-    out.put(load.data());
+    out.put(data);
   }
 }

@@ -42,6 +42,9 @@ public final class VgmEncoder {
     if (options.rendersStreams() && !log.streams().isEmpty()) {
       events = new StreamRenderer(log).rewrite(log, events);
     }
+    if (options.playerRate() != VgmLog.SAMPLE_RATE) {
+      events = new RateScaler(options.playerRate()).rewrite(log, events);
+    }
     if (options.adpcmRam() != AdpcmRam.AS_RECORDED && !log.chips(VgmChip.YM2608).isEmpty()) {
       events = new AdpcmRamRewriter(log, options.adpcmRam()).rewrite(log, events);
     }

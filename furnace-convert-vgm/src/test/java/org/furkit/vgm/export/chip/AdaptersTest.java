@@ -1,20 +1,24 @@
 package org.furkit.vgm.export.chip;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Song;
 import org.furkit.core.model.X1010Patch;
 import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Tune;
 import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.export.Recordings;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.Command;
+import org.furkit.vgm.file.LoggedWrite;
+import org.furkit.vgm.file.VgmChip;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,9 +39,10 @@ class AdaptersTest {
     assertEquals(variant, record(Tune.on(type)).log().chips().get(0).isVariant());
   }
 
-  @Test
-  void diskSystemJoinsTheNesBeforeIt() {
-    List<ChipPort> chips = record(Tune.on(ChipType.NES, ChipType.FDS)).log().chips();
+  @ParameterizedTest
+  @CsvSource({"NES, FDS", "FDS, NES"})
+  void diskSystemAndNesShareAChip(ChipType first, ChipType second) {
+    List<ChipPort> chips = record(Tune.on(first, second)).log().chips();
     assertEquals(1, chips.size());
     assertTrue(chips.get(0).isVariant());
     assertEquals(2, record(Tune.on(ChipType.FDS, ChipType.FDS)).log().chips().size());
@@ -64,15 +69,7 @@ class AdaptersTest {
         commands(tune, Command.Play.class)
             .map(play -> play.offset() + "+" + play.length() + " " + play.reversed())
             .toList();
-    assertEquals(List.of("0+100 false", "1+99 true"), plays);
-  }
-
-  @Test
-  void secondChipPlaysItsOwnSamplesUnlessFurnacesStreamsAreAskedFor() {
-    Tune tune = sampled(ChipType.PCE, ChipType.PCE).rows(6, "A-2 00");
-    assertTrue(record(tune).log().streams().get(6).port().isSecond());
-    assertEquals(List.of(), record(tune).warnings());
-    assertFalse(record(tune, PcmMode.STREAMS).log().streams().get(6).port().isSecond());
+    assertEquals(List.of("0+100 false", "0+99 true"), plays);
   }
 
   @ParameterizedTest(name = "{0} {3}")
@@ -81,15 +78,7 @@ class AdaptersTest {
       textBlock =
           """
           YM2612_DUALPCM |  6 | C-4 00         | streams cannot play DualPCM samples
-          YM2612 YM2612  | 11 | C-4 00         | streams cannot play samples on a second YM2612
           AY8910         |  0 | C-4 00         | streams cannot play samples on the PSG
-          PCE PCE        |  6 | C-4 00         | samples play on the first chip of this kind
-          SWAN           |  1 | C-4 00         | samples are left out, as in Furnace's own streams
-          AY8930         |  0 | C-4 00         | samples are left out, as in Furnace's own export
-          PCE            |  0 | C-4 00 .. 9010 | sample offsets are left out
-          LYNX           |  0 | C-4 00 .. 9010 | sample offsets are left out
-          QSOUND         | 16 | C-4 00         | sample 0 is missing from the ADPCM part
-          VRC7 OPLL      |  0 | C-4            | players take both for a VRC7
           QSOUND QSOUND  |  0 | C-4            | is left out: VGM holds at most one QSound
           SMS T6W28      |  0 | C-4            | it takes the places of both SN76489
           """)
@@ -101,16 +90,79 @@ class AdaptersTest {
   @Test
   void modelsThatVgmLacksAreWarnedOf() {
     assertWarns("patch set", record(Tune.on(ChipType.OPLL).flag("patchSet", 1)));
-    assertWarns("YMF289B", record(Tune.on(ChipType.OPL3).flag("chipType", 1)));
     assertEquals(List.of(), record(Tune.on(ChipType.VRC7, ChipType.VRC7)).warnings());
   }
 
   @Test
-  void sampleOutsideItsBankSlotIsWarnedOf() {
-    Tune tune = sampled(ChipType.X1_010).flag("isBanked", true).rows(0, "C-4 00");
-    assertEquals(List.of(), record(tune).warnings());
+  void aBankedSampleIsPlayedFromWhereItLies() {
+    Tune tune = sampled(ChipType.X1_010).flag("isBanked", true);
     tune.instrument(Kit.sampler(0).toBuilder().x1010(new X1010Patch(2)).build()).rows(0, "C-4 01");
-    assertWarns("cannot switch its banks", record(tune));
+    Recording recording = record(tune);
+    assertEquals(List.of(), recording.warnings());
+    List<Integer> pages =
+        LoggedWrite.of(recording.log()).stream()
+            .filter(w -> w.register() == 4 || w.register() == 5)
+            .map(LoggedWrite::value)
+            .toList();
+    assertEquals(List.of(0x00, 0xFF), pages.subList(pages.size() - 2, pages.size()));
+  }
+
+  @Test
+  void wavesThatChangeOnAPlayingVirtualBoyAreWarnedOfWithTheirPlace() {
+    Tune tune =
+        Tune.on(ChipType.VBOY)
+            .wavetable(Kit.saw())
+            .wavetable(Kit.square())
+            .rows(0, "C-4", "", "... .. .. 1001");
+    assertEquals(List.of(), record(tune).warnings());
+    assertWarns(
+        "the real chip and libvgm ignore (from order 00, row ",
+        record(tune.flag("screwThis", true)));
+  }
+
+  @ParameterizedTest(name = "{0} {1}={2}")
+  @CsvSource({
+    "SMS, chipType, 0, 3579545, 0x00100009",
+    "SMS, chipType, 4, 3579545, 0x0111000C",
+    "SMS, chipType, 6, 3579545, 0x11100022",
+    "SEGAPCM, customClock, 7000000, 3500000, 0xF8000D"
+  })
+  void theHeaderDescribesTheSongsModel(
+      ChipType type, String flag, int value, int clock, int settings) {
+    ChipPort port = record(Tune.on(type).flag(flag, value)).log().chips().get(0);
+    assertEquals(List.of(clock, settings), List.of(port.clock(), port.settings()));
+  }
+
+  @Test
+  void aSecondAyMakesUpForTheFirstOnesDividerWithItsClock() {
+    Chip whole = Chip.of(ChipType.AY8910).withFlag("chipType", 1);
+    Song song = Song.builder(List.of(whole.withFlag("halfClock", true), whole)).build();
+    List<ChipPort> chips = Recordings.of(song, VgmOptions.DEFAULT).log().chips();
+    assertEquals(2 * chips.get(0).clock(), chips.get(1).clock());
+    assertEquals(chips.get(0).settings(), chips.get(1).settings());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "OPL, YM3526",
+    "OPL2, YM3812",
+    "C140, C140",
+    "C219, C140",
+    "PCE, HUC6280",
+    "LYNX, MIKEY"
+  })
+  void eachChipHasItsOwnVolume(ChipType type, VgmChip kind) {
+    List<ChipVolume> volumes = record(Tune.on(type, type)).log().chipVolumes();
+    assertEquals(List.of(kind, kind), volumes.stream().map(ChipVolume::chip).toList());
+    assertEquals(List.of(false, true), volumes.stream().map(ChipVolume::second).toList());
+  }
+
+  @Test
+  void theQsoundsRomReachesTheEndOfItsAdpcm() {
+    List<Command.Load> loads =
+        commands(sampled(ChipType.QSOUND).rows(16, "C-4 00"), Command.Load.class).toList();
+    assertEquals(List.of(0, 1 << 16), loads.stream().map(Command.Load::address).toList());
+    assertTrue(loads.get(1).data().size() >= 50);
   }
 
   private static void assertWarns(String part, Recording recording) {
@@ -131,6 +183,6 @@ class AdaptersTest {
   }
 
   private static Recording record(Tune tune, PcmMode pcm) {
-    return Recorder.record(tune.song(), VgmOptions.builder().loop(false).pcm(pcm).build());
+    return Recordings.of(tune.song(), VgmOptions.builder().loop(false).pcm(pcm).build());
   }
 }

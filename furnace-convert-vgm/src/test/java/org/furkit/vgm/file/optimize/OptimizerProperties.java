@@ -14,7 +14,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.testing.RandomSong;
 import org.furkit.vgm.VgmOptions;
-import org.furkit.vgm.export.Recorder;
+import org.furkit.vgm.export.Recordings;
 import org.furkit.vgm.file.Encoding;
 import org.furkit.vgm.file.LoggedWrite;
 import org.furkit.vgm.file.RandomLog;
@@ -32,7 +32,7 @@ class OptimizerProperties {
 
   @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
   void optimizingKeepsTheTraceOfASong(@ForAll("types") ChipType type, @ForAll("seeds") long seed) {
-    assertSameTrace(Recorder.record(RandomSong.usual(seed, type), VgmOptions.DEFAULT).log(), seed);
+    assertSameTrace(Recordings.of(RandomSong.usual(seed, type), VgmOptions.DEFAULT).log(), seed);
   }
 
   @Property(tries = 500, seed = "3", shrinking = ShrinkingMode.OFF)

@@ -89,7 +89,7 @@ class VgmEncoderTest {
     ChipPort psg = log.addChip(VgmChip.AY8910, CLOCK);
     for (int tick = 0; tick < 2; tick++) {
       psg.write(8, 0x0F);
-      log.waitWithinTick(3);
+      log.pass(3, false);
       psg.write(8, 0x0F);
       log.waitSamples(1467);
     }
@@ -118,7 +118,7 @@ class VgmEncoderTest {
     log.waitSamples(1000);
     log.loopFrom(log.position());
     psg.write(0, 0x90);
-    log.waitWithinTick(600);
+    log.pass(600, false);
     psg.write(0, 0x91);
     log.waitSamples(1000);
     encoding.frameRate = 50;

@@ -70,14 +70,14 @@ public final class AdpcmMemory {
     rom.loadInto(bus, secondRom ? 1 : 0);
   }
 
-  /** The address of a sample's first byte. */
+  /** The address of the first byte of a sample that is about to play. */
   public int start(int sample) {
-    return rom.addressOf(sample);
+    return rom.play(sample);
   }
 
   /** The address of a sample's last byte. */
   public int end(int sample) {
-    return start(sample) + depth.sizeOf(context.samples().get(sample).frames()) - 1;
+    return rom.addressOf(sample) + depth.sizeOf(context.samples().get(sample).frames()) - 1;
   }
 
   /** If no chip does, as on the Neo Geo CD, Furnace stores only what is ADPCM-B already. */

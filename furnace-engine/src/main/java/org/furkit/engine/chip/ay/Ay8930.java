@@ -83,13 +83,22 @@ public final class Ay8930 extends ChipDriver {
   protected void tick() {
     super.tick();
     registers.endTick();
+    for (int i = 0; i < channels.size(); i++) {
+      if (channels.get(i).feedsSample() && !context.asFurnaceExports()) {
+        selectBankOf(Registers.LEVEL);
+      }
+    }
   }
 
-  private void write(int register, int value) {
+  private void selectBankOf(int register) {
     if ((register & BANK_B) != bank) {
       bank = register & BANK_B;
       bus.write(Registers.ENVELOPE_SHAPE, EXPANDED_MODE | bank | channels.get(0).envelope.shape());
     }
+  }
+
+  private void write(int register, int value) {
+    selectBankOf(register);
     boolean holdsMode = register == Registers.ENVELOPE_SHAPE;
     bus.write(register & ~BANK_B, holdsMode ? EXPANDED_MODE | (value & SHAPE_BITS) : value);
   }
@@ -194,6 +203,11 @@ public final class Ay8930 extends ChipDriver {
     @Override
     void setNoise(int value) {
       registers.set(Registers.NOISE_PERIOD, value);
+    }
+
+    /** Whether a stream needs to reach the level's register between two ticks. */
+    private boolean feedsSample() {
+      return active && (liveMode & SAMPLE) != 0;
     }
 
     private void setDuty(int value) {

@@ -139,7 +139,7 @@ public final class Msm6295 extends ChipDriver {
       if (banked) {
         bus.write(BANK + index, rom.bank(choice.number()));
       }
-      bus.write(COMMAND, PHRASE | rom.phrase(choice.number(), index));
+      bus.write(COMMAND, PHRASE | rom.play(choice.number(), index));
       bus.write(COMMAND, PLAY_FIRST << index | (MAX_VOLUME - outVolume));
     }
 

@@ -43,8 +43,13 @@ final class PhraseRom {
     rom.loadInto(bus);
   }
 
-  /** The phrase with which a channel plays a sample. */
-  int phrase(int sample, int channel) {
+  /** The phrase with which a channel is about to play a sample. */
+  int play(int sample, int channel) {
+    rom.play(sample);
+    return phrase(sample, channel);
+  }
+
+  private int phrase(int sample, int channel) {
     return banked ? channel * PHRASES_PER_BANK + phrases[sample] : sample;
   }
 

@@ -70,8 +70,9 @@ final class Opl4Memory {
     return firstTone != 0;
   }
 
-  /** The number by which the chip knows a sample. */
+  /** The number by which the chip knows a sample that is about to play. */
   int tone(int sample) {
+    rom.play(sample);
     return context.samples().has(sample) ? Math.min(firstTone + sample, TONES - 1) : TONES - 1;
   }
 

@@ -36,7 +36,7 @@ final class Dac {
     for (int i = 0; i < streams.length; i++) {
       DacPort port =
           new DacPort(wiring.fmChannels() - 1 + i, Registers.DAC_LEVEL, DacFormat.UNSIGNED_8);
-      streams[i] = context.rendersPcm() ? SampleStream.NONE : bus.openStream(port);
+      streams[i] = bus.openStream(port);
     }
   }
 

@@ -108,7 +108,7 @@ public final class C140 extends ChipDriver {
     @Override
     void writePlace(int skipped) {
       Sample sample = choice.sample();
-      int address = rom.addressOf(choice.number());
+      int address = rom.play(choice.number());
       int start = Math.min(address % BANK_SIZE + skipped, MAX_ADDRESS);
       write(BANK, board.register(address / BANK_SIZE));
       if (sample.loops()) {

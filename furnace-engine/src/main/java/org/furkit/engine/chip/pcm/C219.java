@@ -118,7 +118,7 @@ public final class C219 extends ChipDriver {
     @Override
     void writePlace(int skipped) {
       Sample sample = choice.sample();
-      int address = rom.addressOf(choice.number());
+      int address = rom.play(choice.number());
       int first = address % BANK_SIZE / 2;
       int start = Math.min(first + skipped, MAX_ADDRESS);
       boolean onlyNoise = !choice.exists() && (modes & NOISE) != 0;

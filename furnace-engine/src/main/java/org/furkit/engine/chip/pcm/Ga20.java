@@ -139,7 +139,7 @@ public final class Ga20 extends ChipDriver {
 
     @Override
     protected void start(int offset) {
-      int address = rom.addressOf(choice.number());
+      int address = rom.play(choice.number());
       int frames = choice.sample().frames();
       stop();
       writePitch();

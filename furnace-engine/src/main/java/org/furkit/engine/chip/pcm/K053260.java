@@ -157,7 +157,7 @@ public final class K053260 extends ChipDriver {
       boolean adpcm = depthOf(sample) == SampleDepth.K05_ADPCM;
       int size = depthOf(sample).sizeOf(sample.frames());
       int skipped = adpcm ? offset / 2 : offset;
-      int address = Math.max(0, rom.addressOf(choice.number()) - 1);
+      int address = Math.max(0, rom.play(choice.number()) - 1);
       int start = address + (reversed ? Math.max(0, size - skipped) : Math.min(skipped, size));
       int length = skipped > size ? MAX_LENGTH : Math.max(offset > 0 ? 1 : 0, size - skipped);
       int keysOn = keys | bits(true, reversed && choice.exists());

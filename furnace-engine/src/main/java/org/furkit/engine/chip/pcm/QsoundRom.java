@@ -41,11 +41,12 @@ final class QsoundRom {
   }
 
   int pcmAddress(int sample) {
-    return pcm.holds(sample) ? pcm.addressOf(sample) ^ SIGN : 0;
+    int address = pcm.play(sample);
+    return pcm.holds(sample) ? address ^ SIGN : 0;
   }
 
   int adpcmAddress(int sample) {
-    return adpcm.addressOf(sample);
+    return adpcm.play(sample);
   }
 
   private MemoryImage pcmImage(int size) {

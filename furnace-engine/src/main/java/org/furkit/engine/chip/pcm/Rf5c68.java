@@ -143,7 +143,7 @@ public final class Rf5c68 extends ChipDriver {
     @Override
     protected void start(int offset) {
       Sample sample = choice.sample();
-      int address = ram.addressOf(choice.number());
+      int address = ram.play(choice.number());
       int start = address + Math.min(offset, sample.frames());
       int loop = sample.loops() ? start + sample.loop().start() : address + sample.frames();
       stop();

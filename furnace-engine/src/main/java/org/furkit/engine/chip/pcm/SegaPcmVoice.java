@@ -162,7 +162,7 @@ final class SegaPcmVoice extends PcmVoice {
     int number = choice.number();
     registers.halt();
     writeFrequency(frequency);
-    registers.play(choice.sample(), rom.addressOf(number), rom.lengthOf(number), offset);
+    registers.play(choice.sample(), rom.play(number), rom.lengthOf(number), offset);
   }
 
   /** Note off has stopped the channel at once, and note release lets it play on. */

@@ -182,7 +182,7 @@ public final class Ymz280b extends ChipDriver {
         context.warnOfSample(
             choice.number(), "is silent, as in Furnace: store it as 8-bit, 16-bit or YMZ ADPCM");
       }
-      int start = rom.addressOf(choice.number());
+      int start = rom.play(choice.number());
       int end = Math.min(start + sample.depth().sizeOf(sample.frames()), MEMORY - 1);
       boolean loops = sample.loops() && format != Format.NONE;
       int loopEnd = loops ? Math.min(start + format.bytes(sample.loop().end()), end) : 0;

@@ -34,6 +34,7 @@ public final class SampleRom {
   private final List<MemoryImage.Placement> placements = new ArrayList<>();
   private byte[] contents = {};
   private int position;
+  private int memory;
 
   /** An empty memory of {@code capacity} bytes, which warnings call by its {@code title}. */
   public SampleRom(ChipContext context, String title, int capacity) {
@@ -67,8 +68,9 @@ public final class SampleRom {
     return played;
   }
 
-  /** The samples that the song wants in one of this chip's kinds of memory, counted from 0. */
+  /** Makes this one of the chip's kinds of memory, from 0, and lists the samples wanted in it. */
   public int[] samplesIn(int memory) {
+    this.memory = memory;
 
     int[] samples = new int[addresses.length];
     int count = 0;
@@ -154,6 +156,12 @@ public final class SampleRom {
       grow(address + 1);
       contents[address] = (byte) value;
     }
+  }
+
+  /** The {@linkplain #addressOf address} of a sample that the chip is about to play. */
+  public int play(int sample) {
+    context.samplePlays(memory, sample);
+    return addressOf(sample);
   }
 
   /** Where a sample starts; 0 for one that is not here, or not in the song. */

@@ -72,7 +72,7 @@ public final class X1010 extends ChipDriver {
 
   /** Points a channel at a sample. Boards with banks show the sample's bank in a chosen slot. */
   void aim(int channel, int sample, int slot) {
-    int start = rom.addressOf(sample);
+    int start = rom.play(sample);
     int length = context.samples().get(sample).frames();
     if (banked) {
       bus.write(Bus.BANK + slot, start / BANK_SIZE);

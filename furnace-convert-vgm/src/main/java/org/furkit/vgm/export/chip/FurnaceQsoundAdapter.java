@@ -10,7 +10,7 @@ import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 
 /** The QSound. Furnace's block of its ROM can end before the ADPCM samples do. */
-final class QsoundAdapter extends ChipAdapter {
+final class FurnaceQsoundAdapter extends ChipAdapter {
 
   private static final int BANK = 1 << 16;
 
@@ -33,7 +33,7 @@ final class QsoundAdapter extends ChipAdapter {
   /** The bank register's value while an ADPCM sample is being started, and otherwise 0. */
   private int startingBank;
 
-  QsoundAdapter(SongChip chip) {
+  FurnaceQsoundAdapter(SongChip chip) {
     super(chip, chip.add(VgmChip.QSOUND, 1));
   }
 

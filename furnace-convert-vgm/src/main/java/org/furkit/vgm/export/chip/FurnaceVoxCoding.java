@@ -1,16 +1,15 @@
 package org.furkit.vgm.export.chip;
 
-import org.furkit.core.model.Bytes;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.engine.DacFormat;
 import org.furkit.vgm.export.tick.StreamCoding;
 
-/** The MSM6258's samples: two frames in a byte, the first in the low half. */
-final class VoxCoding implements StreamCoding {
+/** The MSM6258's samples, whose two frames in each byte Furnace's export miscounts. */
+final class FurnaceVoxCoding implements StreamCoding {
   @Override
-  public Bytes encode(Sample sample) {
-    return DacFormat.OKI_ADPCM.encode(sample);
+  public DacFormat format() {
+    return DacFormat.OKI_ADPCM;
   }
 
   @Override
