@@ -31,6 +31,7 @@ import org.furkit.vgm.file.Command;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.VgmVersion;
+import org.furkit.vgm.file.optimize.TrailTrimmer;
 
 /** Plays a song of format 232 into a log, and places the log's loop point. */
 public final class Recorder {
@@ -151,7 +152,7 @@ public final class Recorder {
     }
     recording.placeWarnings("");
     play(chips.start());
-    if ((options.optimize() && options.smallest()) || !allChannels) {
+    if (isSmallest() || !allChannels) {
       recording.leaveOutUnplayedSamples();
     }
     return recording;
@@ -256,9 +257,26 @@ public final class Recorder {
       }
       flush(sequencer);
       if (loopTick != NOT_YET && loopTick + trailTicks <= lastTick) {
-        loopFrom(tickPositions[loopTick + trailTicks]);
+        boolean trims = isSmallest() && options.trail().isAutomatic();
+        loopFrom(
+            tickPositions[
+                loopTick + (trims ? trimTrail(loopTick, trailTicks, lastTick) : trailTicks)]);
       }
     }
+  }
+
+  private boolean isSmallest() {
+    return options.optimize() && options.smallest();
+  }
+
+  /** Cuts off as much of the trail as changes nothing, and returns how many ticks are left. */
+  private int trimTrail(int loopTick, int trailTicks, int lastTick) {
+    int[] firstPass = Arrays.copyOfRange(tickPositions, loopTick, loopTick + trailTicks + 1);
+    int[] trail = Arrays.copyOfRange(tickPositions, lastTick + 1 - trailTicks, lastTick + 2);
+    trail[trailTicks] = log.position();
+    int needed = TrailTrimmer.neededTicks(log, firstPass, trail);
+    log.events().truncate(trail[needed]);
+    return needed;
   }
 
   /** Ticks can be shorter than a sample, and a loop without a wait would hang a player. */

@@ -57,6 +57,17 @@ public final class Events {
     loopPosition = position;
   }
 
+  /** Forgets the events from a position on, which must not be before the loop position. */
+  public void truncate(int position) {
+    for (int at = position; at < size; at++) {
+      if (!isWrite(get(at)) && !isWait(get(at))) {
+        commands.remove(commands.size() - 1);
+      }
+    }
+    size = position;
+    lastPage = placeInPage(size) == 0 ? NO_PAGE : page(size);
+  }
+
   /** Returns the number of events. */
   public int size() {
     return size;

@@ -18,11 +18,9 @@ final class AyFilter extends WriteFilter {
   private static final int BANK_B = 0xB0;
 
   private final int type;
-  private final boolean thorough;
 
-  AyFilter(Cursor cursor, int settings, boolean thorough) {
+  AyFilter(Cursor cursor, int settings) {
     super(cursor, BANK_SIZE, BANK_SIZE + 1);
-    this.thorough = thorough;
     type = settings & 0xFF;
     if (type != TYPE_AY8930) {
       cells.set(MODE, COMPATIBLE);
@@ -58,7 +56,7 @@ final class AyFilter extends WriteFilter {
   }
 
   private boolean isEnvelope(int cell) {
-    return (!thorough && cell >= ENVELOPE_LOW && cell < SHAPE_AND_MODE)
+    return (cell >= ENVELOPE_LOW && cell < SHAPE_AND_MODE)
         || cell == SHAPE_B
         || cell == SHAPE_C
         || (type == TYPE_AY8914 && cell == AY8914_SHAPE);

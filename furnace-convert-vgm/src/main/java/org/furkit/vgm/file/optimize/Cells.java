@@ -14,7 +14,9 @@ final class Cells {
   enum Milestone {
     LOOP_POINT,
     END_OF_LEG,
-    JUMP
+    JUMP,
+    /** Goes back to the state at the loop point, to try other events from there. */
+    REWIND
   }
 
   /** The value of a cell that may hold anything. */
@@ -216,6 +218,11 @@ final class Cells {
     Arrays.fill(replaceable, NOWHERE);
     if (milestone == Milestone.LOOP_POINT) {
       atLoop = values.clone();
+      return true;
+    }
+    if (milestone == Milestone.REWIND) {
+      System.arraycopy(atLoop, 0, values, 0, values.length);
+      lastAction = NOWHERE;
       return true;
     }
     return milestone == Milestone.JUMP ? jumpToLoop() : endLeg();

@@ -64,6 +64,18 @@ public final class Optimizer {
     return dropped;
   }
 
+  /** Judges two runs of events, each as if it came right after all that precedes the later one. */
+  static boolean[] judgeAlternatives(VgmLog log, int earlierFrom, int earlierTo, int laterFrom) {
+    Optimizer optimizer = new Optimizer(log, log.events(), true);
+    optimizer.judge(0, laterFrom);
+    optimizer.review(Cells.Milestone.LOOP_POINT);
+    optimizer.judge(laterFrom, log.events().size());
+    optimizer.review(Cells.Milestone.REWIND);
+    optimizer.judge(earlierFrom, earlierTo);
+    optimizer.review(Cells.Milestone.REWIND);
+    return optimizer.cursor.dropped;
+  }
+
   private boolean[] run() {
     int loop = events.loopPosition();
     judge(0, Math.min(loop, events.size()));

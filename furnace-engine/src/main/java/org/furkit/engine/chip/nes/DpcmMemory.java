@@ -30,9 +30,9 @@ final class DpcmMemory {
     rom.loadInto(bus);
   }
 
-  /** Where a sample starts, counted through all banks. */
+  /** Where a sample that is about to play starts, counted through all banks. */
   int addressOf(int sample) {
-    return rom.addressOf(sample);
+    return rom.play(sample);
   }
 
   /** Warns of a sample that is too long. One that plays only as PCM can have any length. */
