@@ -25,5 +25,15 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.furkit</groupId>
+      <artifactId>furnace-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.furkit</groupId>
+      <artifactId>furnace-engine</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -6,15 +6,23 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.hardware.export.Sockets;
 import org.furkit.hardware.export.Target;
+import org.furkit.hardware.nsf.NsfTarget;
+import org.furkit.hardware.sid.SidTarget;
 
 /** The formats that {@link HardwareExporter} writes. */
 public enum HardwareFormat {
-  ;
+  /** For the NES, with its expansion chips. */
+  NSF(new NsfTarget()),
+
+  /** For the Commodore 64, with up to three SIDs. */
+  SID(new SidTarget(false)),
+
+  /** The same as a program, which plays one subsong when it is run. */
+  PRG(new SidTarget(true));
 
   @SuppressWarnings("ImmutableEnumChecker") // A target has no state.
   private final Target target;
 
-  @SuppressWarnings("UnusedMethod")
   HardwareFormat(Target target) {
     this.target = target;
   }

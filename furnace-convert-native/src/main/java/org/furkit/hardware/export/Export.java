@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.Song;
+import org.furkit.engine.PlayOptions;
 import org.furkit.hardware.HardwareOptions;
 
 /** One song on its way into one file: the options, checked and resolved against the song. */
@@ -47,6 +48,10 @@ public final class Export {
               + String.join(" or ", names));
     }
     leftOut.forEach(chip -> warn(chipLabel(chip) + " is left out: " + whyLeftOut(chip)));
+    if (chips.stream().map(chip -> Math.abs(song.chips().get(chip).volume())).distinct().count()
+        > 1) {
+      warn("the chips' mixer volumes are lost, since " + target.name() + " has no mixer");
+    }
   }
 
   /** Returns the song, in the format of Furnace's release. */
@@ -68,6 +73,16 @@ public final class Export {
     return options.subsong().isEmpty() && target.hasTracks()
         ? IntStream.range(0, song.subsongs().size()).boxed().toList()
         : List.of(options.subsong().orElse(0));
+  }
+
+  /** Returns the engine's options for the chosen chips and channels of a subsong. */
+  public PlayOptions.Builder playOptions(int subsong) {
+    Set<Integer> muted = new HashSet<>();
+    if (!options.channels().isEmpty()) {
+      IntStream.range(0, song.channelCount()).forEach(muted::add);
+      muted.removeAll(options.channels());
+    }
+    return PlayOptions.builder().subsong(subsong).chips(Set.copyOf(chips)).mutedChannels(muted);
   }
 
   /** Says that something is left out or approximated, unless that has been said already. */

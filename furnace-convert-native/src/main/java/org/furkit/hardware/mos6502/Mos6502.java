@@ -1,5 +1,7 @@
 package org.furkit.hardware.mos6502;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.furkit.hardware.asm.Assembler;
 import org.furkit.hardware.asm.Assembly;
 import org.furkit.hardware.asm.InstructionSet;
@@ -18,8 +20,11 @@ public final class Mos6502 {
   }
 
   /** Assembles a machine's own source together with the stream player. */
-  public static Assembly assemblePlayer(Assembler assembler, Source machine) {
-    return assembler.assemble(ZERO_PAGE, machine, STREAMS);
+  public static Assembly assemblePlayer(Assembler assembler, Source... machine) {
+    List<Source> sources = new ArrayList<>(List.of(ZERO_PAGE));
+    sources.addAll(List.of(machine));
+    sources.add(STREAMS);
+    return assembler.assemble(sources.toArray(new Source[0]));
   }
 
   private static Source source(String name) {

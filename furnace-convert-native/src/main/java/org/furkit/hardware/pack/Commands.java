@@ -5,6 +5,7 @@ import java.util.Map;
 /** The first byte of each command. The package's documentation says what they do. */
 public final class Commands {
   static final int REST = 0x00;
+  static final int RAMP = 0x00;
   static final int SET = 0x10;
   static final int PUT_1 = 0x20;
   static final int PUT_2 = 0x30;

@@ -20,6 +20,13 @@ public record Lane(String name, int address, Kind kind) {
     /** One register that only holds a value. It is written when a tick leaves it changed. */
     BYTE,
     /** Two such registers, the low byte first. Both are 0 until they are written. */
-    WORD
+    WORD,
+    /** A word whose steady sweeps become ramps, which only some players have. */
+    SWEEP;
+
+    /** Returns whether this is a plain value of two registers. */
+    boolean isWord() {
+      return this == WORD || this == SWEEP;
+    }
   }
 }

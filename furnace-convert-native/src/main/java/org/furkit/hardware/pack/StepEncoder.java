@@ -9,6 +9,8 @@ final class StepEncoder {
   private static final int MAX_WAIT = 255;
   private static final int MIN_RUN = 3;
   private static final int MAX_RUN = 128;
+  private static final int MIN_RAMP = 3;
+  private static final int MAX_RAMP = 256;
   private static final int UNKNOWN = -1;
 
   private final Writes writes;
@@ -101,14 +103,33 @@ final class StepEncoder {
   private void word(int newLow, int newHigh) {
     int change = (newHigh - high) * 256 + newLow - low;
     // An addition leaves out a high byte that stays the same.
-    boolean mayAdd = high != UNKNOWN && (newHigh != high || kind == Lane.Kind.WORD);
-    if (mayAdd && Math.abs(change) < reach) {
+    boolean adds =
+        high != UNKNOWN && Math.abs(change) < reach && (newHigh != high || kind.isWord());
+    int ramp = adds && kind == Lane.Kind.SWEEP ? rampLength(change) : 0;
+    if (ramp >= MIN_RAMP) {
+      steps.add(Bytes.of(Commands.bytes(Commands.RAMP, ramp - 1, change, change >> 8)));
+      next += 2 * ramp;
+    } else if (adds) {
       add(2, change);
     } else {
       step(2, Commands.SET_WORD, newLow, newHigh);
     }
-    low = newLow;
-    high = newHigh;
+    low = writes.value(next - 2);
+    high = writes.value(next - 1);
+  }
+
+  /** Counts the next words that each differ by {@code change}, and last for one tick. */
+  private int rampLength(int change) {
+    int length = 0;
+    int value = high << 8 | low;
+    for (int at = next; length < MAX_RAMP && tickOf(at + 2) == tickOf(at) + 1; at += 2) {
+      value += change;
+      if ((writes.value(at + 1) << 8 | writes.value(at)) != value) {
+        break;
+      }
+      length++;
+    }
+    return length;
   }
 
   private void add(int count, int change) {

@@ -34,7 +34,7 @@ final class Writes {
     return switch (kind) {
       case ORDERED -> all(from, to);
       case TABLE -> all(from, to).lastOfEachOffset();
-      case BYTE, WORD -> changes(kind == Lane.Kind.WORD, from, to);
+      case BYTE, WORD, SWEEP -> changes(kind.isWord(), from, to);
     };
   }
 

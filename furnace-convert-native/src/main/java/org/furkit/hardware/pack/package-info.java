@@ -19,6 +19,7 @@
  * operands. Numbers of 16 bits have their low byte first.
  *
  * <pre>
+ * 00 n d d       RAMP      as ADD_WORD with a wait of 1, and again in each of the next n ticks
  * 0w             REST      nothing
  * 1w v           SET       write v at offset 0; it becomes the value's low byte
  * 2w v           PUT_1     write v at offset 1
@@ -31,6 +32,9 @@
  * 8w k n v...    RUN       write n values at the offsets from k up
  * 9d             NUDGE     as ADD of d - 8, with a wait of 1
  * </pre>
+ *
+ * <p>A ramp is one step, which a slow processor plays without looking at the stream. It occurs only
+ * in lanes of the kind {@code SWEEP}, so a player that has none of those can leave it out.
  *
  * <p>After a step inside a call, {@code left} goes down by one. At 0, the stack is popped.
  *

@@ -3,7 +3,10 @@
 ; Before it come zeropage.s and the machine's own source, which supplies:
 ;   RAM        the address of the lanes' variables
 ;   BANKED     whether the streams are in banks; if so, mapBank maps bank A, and keeps X
+;   RAMPS      whether the streams have ramps; if so, continueRamp plays a further tick of one
 ;   write      a macro that writes A at offset Y from the address in `port`, and keeps X and Y
+;   mayPause   a macro that runs before each command; it may save the cursor, leave playTick, and
+;              later come back at resumeLane
 ;
 ; X is the lane throughout. Y is the low byte of its cursor, except during a write.
 
@@ -18,6 +21,11 @@ leftHigh:       .res LANES
 top:            .res LANES      ; the first free entry of the lane's stack
 .if BANKED
 bank:           .res LANES
+.endif
+.if RAMPS
+rampLeft:       .res LANES      ; further ticks
+rampLow:        .res LANES      ; what each adds
+rampHigh:       .res LANES
 .endif
 returnLow:      .res FRAMES     ; the stacks of all lanes, side by side
 returnHigh:     .res FRAMES
@@ -46,6 +54,9 @@ startLanes:
         lda #0
         sta leftLow,x
         sta leftHigh,x
+.if RAMPS
+        sta rampLeft,x
+.endif
         lda stackBase,x
         sta top,x
 .if BANKED
@@ -74,9 +85,16 @@ playTick:
 nextLane:
         inx
         cpx #LANES
-        beq @done
+        beq endTick
         dec wait,x
         bne nextLane
+resumeLane:
+.if RAMPS
+        lda rampLeft,x
+        beq @stream
+        jmp continueRamp
+@stream:
+.endif
 .if BANKED
         lda bank,x
         jsr mapBank
@@ -89,7 +107,8 @@ nextLane:
         sta page+1
         ldy cursorLow,x
         jmp nextCommand
-@done:  rts
+endTick:
+        rts
 
 ; ---- Calls and jumps. A is the command.
 
@@ -179,6 +198,24 @@ call:   sty saved
 
 ; ---- Steps.
 
+restOrRamp:
+.if RAMPS
+        lda wait,x
+        beq @ramp
+        jmp countStep
+@ramp:  inc wait,x
+        read
+        sta rampLeft,x
+        read
+        sta rampLow,x
+        sta first
+        read
+        sta rampHigh,x
+        jmp addWord
+.else
+        jmp countStep
+.endif
+
 nudgeOrCall:
         cmp #NEAR_CALL
         bcc nudge
@@ -191,6 +228,7 @@ nudge:  sbc #NUDGE+NUDGE_BIAS-1 ; the carry is clear
         jmp addByte
 
 nextCommand:
+        mayPause
         read
         cmp #NUDGE
         bcs nudgeOrCall
@@ -202,7 +240,7 @@ nextCommand:
 @wait:  sta wait,x
         lda second
         cmp #SET
-        bcc countStep           ; a REST
+        bcc restOrRamp
         read
         sta first
         lda second

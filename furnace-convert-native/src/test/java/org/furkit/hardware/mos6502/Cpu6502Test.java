@@ -11,6 +11,18 @@ class Cpu6502Test {
   /** The cycles of the JSR, the STA that shows A, and the RTS. */
   private static final int FRAME_CYCLES = 6 + 3 + 6;
 
+  private record Ram(byte[] bytes) implements Cpu6502.Bus {
+    @Override
+    public int read(int address) {
+      return bytes[address] & 0xFF;
+    }
+
+    @Override
+    public void write(int address, int value) {
+      bytes[address] = (byte) value;
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -35,19 +47,7 @@ class Cpu6502Test {
     Assembly code = Mos6502.assembler().assemble(new Source("test.s", text.replace(" / ", "\n")));
     byte[] ram = new byte[0x10000];
     code.code().copyTo(0, ram, code.origin(), code.code().size());
-    Cpu6502 cpu =
-        new Cpu6502(
-            new Cpu6502.Bus() {
-              @Override
-              public int read(int address) {
-                return ram[address] & 0xFF;
-              }
-
-              @Override
-              public void write(int address, int value) {
-                ram[address] = (byte) value;
-              }
-            });
+    Cpu6502 cpu = new Cpu6502(new Ram(ram));
 
     assertEquals(cycles, cpu.call(code.origin(), 0) - FRAME_CYCLES);
     assertEquals(result, ram[2] & 0xFF);

@@ -30,9 +30,12 @@ class StreamPlayerProperties {
           """
           RAM = $0200
           BANKED = 1
+          RAMPS = 0
           .org $1000
           .macro write
                   sta (port),y
+          .endmacro
+          .macro mayPause
           .endmacro
           mapBank: sta $5000
                   rts

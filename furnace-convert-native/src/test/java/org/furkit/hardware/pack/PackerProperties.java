@@ -17,22 +17,27 @@ class PackerProperties {
   @Property(tries = 60)
   void everyTrackComesBackThroughItsLoop(
       @ForAll long seed,
+      @ForAll boolean ramps,
       @ForAll @IntRange(min = 1, max = 16) int depth,
       @ForAll @IntRange(min = 200, max = 20_000) int regionSize) {
     Random random = new Random(seed);
     List<List<List<Write>>> songs = new ArrayList<>();
+    List<Lane> lanes = new ArrayList<>(RandomTracks.LANES);
+    if (ramps) {
+      lanes.set(3, new Lane("pitch", 0, Lane.Kind.SWEEP));
+    }
     List<Track> tracks = new ArrayList<>();
     for (int i = random.nextInt(2); i >= 0; i--) {
       List<List<Write>> ticks = RandomTracks.ticks(random, 1 + random.nextInt(1200));
       songs.add(ticks);
-      tracks.add(RandomTracks.track(ticks, random.nextInt(ticks.size())));
+      tracks.add(RandomTracks.track(lanes, ticks, random.nextInt(ticks.size())));
     }
     List<Region> regions =
         IntStream.range(0, 256)
             .mapToObj(bank -> new Region(bank, 0x8000, bank == 255 ? 0x8000 : regionSize))
             .toList();
 
-    Packed packed = Packer.pack(RandomTracks.LANES, tracks, regions, depth);
+    Packed packed = Packer.pack(lanes, tracks, regions, depth);
 
     for (int i = 0; i < tracks.size(); i++) {
       assertPlays(songs.get(i), tracks.get(i), new Unpacker(packed, regions, i));

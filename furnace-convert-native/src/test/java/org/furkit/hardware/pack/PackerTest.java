@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -20,7 +21,7 @@ class PackerTest {
     Recording recording = new Recording();
     for (int tick = 0; tick < ticks; tick++) {
       for (Lane lane : lanes) {
-        recording.writeWord(lane, pitch.applyAsInt(tick));
+        recording.writeWord(tick, lane, pitch.applyAsInt(tick));
       }
       recording.endTick();
     }
@@ -36,17 +37,24 @@ class PackerTest {
     return Packer.pack(List.of(lanes), List.of(track), MEMORY, 8);
   }
 
+  private static String streamOf(Packed packed) {
+    return HexFormat.of()
+        .formatHex(packed.contents().get(0).toArray(), 0, packed.lanes().get(0).size());
+  }
+
   @Test
   void aSweepIsOneDifferenceAndOneCall() {
     Packed packed = pack(track(1000, tick -> 0x100 + 20 * tick, PITCH), PITCH);
 
-    byte[] expected =
-        Commands.bytes(
-            0x61, 0x00, 0x01, 0x41, 20, 0xFE, 0xE6, 0x03, 0x03, 0x10, 0xFF, 0, 0x00, 0x10);
-    assertEquals(expected.length, packed.lanes().get(0).size());
-    for (int i = 0; i < expected.length; i++) {
-      assertEquals(expected[i], packed.contents().get(0).get(i), "byte " + i);
-    }
+    assertEquals("610001" + "4114" + "fee6030310" + "ff000010", streamOf(packed));
+  }
+
+  @Test
+  void aPlayerWithRampsGetsOneForEach256Ticks() {
+    Lane lane = new Lane("pitch", 0, Lane.Kind.SWEEP);
+    Packed packed = pack(track(301, tick -> 0x8000 - 20 * tick, lane), lane);
+
+    assertEquals("610080" + "00ffecff" + "002becff" + "ff000010", streamOf(packed));
   }
 
   @Test
@@ -96,7 +104,9 @@ class PackerTest {
     for (int tick = 1; tick < 1024; tick++) {
       // The marks of a ruler: each half repeats the one before it, ten levels deep.
       int mark = Integer.numberOfTrailingZeros(tick) + 1;
-      lanes.forEach(lane -> recording.writeWord(lane, 0x0401 * mark * (lane.address() + 1)));
+      for (Lane lane : lanes) {
+        recording.writeWord(tick - 1, lane, 0x0401 * mark * (lane.address() + 1));
+      }
       recording.endTick();
     }
 

@@ -41,10 +41,15 @@ public final class RandomTracks {
   }
 
   public static Track track(List<List<Write>> ticks, int loopStart) {
+    return track(LANES, ticks, loopStart);
+  }
+
+  /** Records the ticks on other lanes of the same shapes. */
+  public static Track track(List<Lane> lanes, List<List<Write>> ticks, int loopStart) {
     Recording recording = new Recording();
     for (List<Write> tick : ticks) {
       for (Write write : tick) {
-        recording.write(LANES.get(write.lane()), write.offset(), write.value());
+        recording.write(lanes.get(write.lane()), write.offset(), write.value());
       }
       recording.endTick();
     }
@@ -65,17 +70,19 @@ public final class RandomTracks {
     } else {
       int value = random.nextInt(0x10000);
       int change = CHANGES[random.nextInt(CHANGES.length)];
-      for (int i = random.nextInt(12); i >= 0; i--, value += change) {
-        ticks.add(writes(random, lane, value));
+      boolean whole = random.nextBoolean();
+      for (int i = random.nextInt(random.nextInt(30) == 0 ? 300 : 12); i >= 0; i--) {
+        value += change;
+        ticks.add(writes(random, lane, value, whole));
       }
     }
   }
 
-  private static List<Write> writes(Random random, int lane, int value) {
+  private static List<Write> writes(Random random, int lane, int value, boolean whole) {
     Write low = new Write(lane, 0, value & 0xFF);
     Write high = new Write(lane, 1, value >> 8 & 0xFF);
     if (lane >= 2) {
-      return lane == 2 || random.nextInt(3) == 0 ? List.of(low) : List.of(low, high);
+      return lane == 2 || (!whole && random.nextBoolean()) ? List.of(low) : List.of(low, high);
     }
     List<Write> writes = new ArrayList<>();
     for (int burst = random.nextInt(3); burst >= 0; burst--) {

@@ -31,6 +31,11 @@ public final class Unpacker {
     writes.clear();
     for (LaneState lane : lanes) {
       lane.wait--;
+      if (lane.rampLeft > 0) {
+        lane.rampLeft--;
+        lane.wait = 1;
+        lane.add(lane.rampChange);
+      }
       while (lane.wait == 0) {
         lane.command(lane.read());
       }
@@ -45,6 +50,8 @@ public final class Unpacker {
     int cursor;
     int wait = 1;
     int left;
+    int rampLeft;
+    int rampChange;
 
     /** A player's RAM holds anything at first. */
     int value = 0xA55A;
@@ -93,7 +100,14 @@ public final class Unpacker {
     void step(int kind, int digit) {
       wait = kind == 9 ? 1 : digit == 15 ? read() : digit;
       switch (kind) {
-        case 0 -> {}
+        case 0 -> {
+          if (wait == 0) {
+            wait = 1;
+            rampLeft = read();
+            rampChange = readWord();
+            add(rampChange);
+          }
+        }
         case 1 -> {
           value = (value & 0xFF00) | read();
           write(0, value);
