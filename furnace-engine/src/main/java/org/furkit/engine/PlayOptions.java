@@ -12,12 +12,14 @@ public final class PlayOptions {
   private final Set<Integer> chips;
   private final Set<Integer> mutedChannels;
   private final int timerRate;
+  private final boolean asFurnaceExports;
 
   private PlayOptions(Builder builder) {
     subsong = builder.subsong;
     chips = builder.chips;
     mutedChannels = builder.mutedChannels;
     timerRate = builder.timerRate;
+    asFurnaceExports = builder.asFurnaceExports;
   }
 
   /** Returns a builder that holds the defaults. */
@@ -45,6 +47,11 @@ public final class PlayOptions {
     return timerRate;
   }
 
+  /** Returns whether the drivers act as in Furnace's exports, where those differ from playback. */
+  public boolean asFurnaceExports() {
+    return asFurnaceExports;
+  }
+
   /** Collects options. Whether they suit a song is checked when it is played. */
   public static final class Builder {
     private int subsong;
@@ -52,6 +59,7 @@ public final class PlayOptions {
     private Set<Integer> mutedChannels = Set.of();
 
     private int timerRate = Bus.SAMPLE_RATE;
+    private boolean asFurnaceExports;
 
     private Builder() {}
 
@@ -86,6 +94,12 @@ public final class PlayOptions {
         throw new IllegalArgumentException("a timer rate of " + value + " Hz");
       }
       timerRate = value;
+      return this;
+    }
+
+    /** Has the drivers act as in Furnace's exports, where those differ from what it plays. */
+    public Builder asFurnaceExports(boolean value) {
+      asFurnaceExports = value;
       return this;
     }
 

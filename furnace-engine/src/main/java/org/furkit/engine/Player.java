@@ -67,7 +67,9 @@ public final class Player {
     this.song = song;
     requireAll(options.chips(), song.chips().size(), "chip");
     requireAll(options.mutedChannels(), song.channelCount(), "channel");
-    Settings settings = new Settings(options.timerRate(), false, false, options.mutedChannels());
+    Settings settings =
+        new Settings(
+            options.timerRate(), false, options.asFurnaceExports(), options.mutedChannels());
     state = new PlaybackState(song, options.subsong(), settings, warnings);
     firstPass = DryRun.of(state.score(), new Tuning(song), Bus.SAMPLE_RATE);
     chipSet = new ChipSet(state);
@@ -200,6 +202,15 @@ public final class Player {
   /** Returns whether the tick is the first of its row. */
   public boolean startsRow() {
     return sequencer.startedRow();
+  }
+
+  /**
+   * Returns the ticks left of the row if the next is the one that Furnace's exports loop to, and
+   * otherwise 0. A virtual tempo makes them pass faster or slower. For the loop as it is played,
+   * see {@link #loopTick}.
+   */
+  public int ticksBeforeLoopRow() {
+    return sequencer.ticksBeforeLoopRow();
   }
 
   /** Returns the state of one of the song's channels. */

@@ -56,9 +56,7 @@ final class PcmVoice extends VeraVoice {
       choice.select(SampleChoice.NONE);
     }
     if (choice.exists()) {
-      pitch.setScale(
-          scales.computeIfAbsent(
-              choice.frequencyFactor(), factor -> scale(context, bus, RATE_FACTOR * factor)));
+      pitch.setScale(scaleFor(choice.frequencyFactor()));
     }
     format = STEREO | (depth == SampleDepth.PCM_16 ? WIDE : 0);
     bus.write(CONTROL, FLUSH | format | volume);
@@ -109,5 +107,13 @@ final class PcmVoice extends VeraVoice {
       stream.setRate((int) (Math.max(0, rate) * (bus.clock() / RATE_FACTOR)));
     }
     takeChanges();
+    if (context.asFurnaceExports() && !context.tuning().isLinear()) {
+      // Its export is done with a sample after one tick, and then slides as if there were none.
+      pitch.setScale(scaleFor(1));
+    }
+  }
+
+  private PitchScale scaleFor(double tuning) {
+    return scales.computeIfAbsent(tuning, absent -> scale(context, bus, RATE_FACTOR * tuning));
   }
 }
