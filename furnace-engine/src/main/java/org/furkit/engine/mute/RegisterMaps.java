@@ -31,6 +31,10 @@ final class RegisterMaps {
       case AY8930 -> new Ay8930();
       case GB -> (r, v) -> r >= 0xFF30 ? only(2) : strided(r, 0xFF10, 20, 5);
       case NES -> (r, v) -> r >= Bus.BANK ? only(4) : strided(r, 0x4000, 20, 4);
+      case MMC5 -> (r, v) -> strided(r, 0x5000, 8, 4);
+      case VRC6 -> (r, v) -> r == 0x9003 ? ALL : strided(r, 0x9000, 0x3000, 0x1000);
+      case C64_6581, C64_8580, C64_PCM -> (r, v) -> strided(r, 0, 21, 7);
+      case VERA -> (r, v) -> strided(r, 0, 0x44, 4);
       case PCE -> new PcEngine();
       case SCC -> (r, v) -> r >= 0x60 && r < 0x80 ? run(3, 2) : scc(r, 0x80);
       case SCC_PLUS -> (r, v) -> scc(r, 0xA0);
@@ -55,6 +59,7 @@ final class RegisterMaps {
       case GA20 -> (r, v) -> only(r / 8);
       case K053260 -> (r, v) -> strided(r, 8, 0x20, 8) & pairs(r, 0x2C, 2);
       case C140, C219 -> (r, v) -> strided(r, 0, 0x180, 16);
+      case SNES -> (r, v) -> r % 0x10 < 8 ? strided(r, 0, 0x80, 0x10) : ALL;
       case MSM6295 -> (r, v) -> strided(r, 0x10, 4, 1);
       default -> FmRegisterMaps.of(type);
     };
