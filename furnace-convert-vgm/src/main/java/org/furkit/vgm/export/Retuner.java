@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.chip.Clocks;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.vgm.export.chip.Recording;
@@ -57,7 +59,7 @@ final class Retuner {
         Math.abs(songPerHeader - nearestWhole) < ROUNDING * songPerHeader
             ? nearestWhole
             : songPerHeader;
-    Chip retuned = chip.withFlag("customClock", (int) Math.ceil(wanted.getAsInt() * factor));
+    Chip retuned = chip.withFlag(Clocks.CUSTOM.key(), (int) Math.ceil(wanted.getAsInt() * factor));
     int reached = Recorder.clocksOf(retuned).orElseThrow().inHeader();
     if (Math.abs((double) reached / wanted.getAsInt() - 1) > ROUNDING) {
       throw new FurnaceException(
@@ -75,10 +77,10 @@ final class Retuner {
     if (chip.type() != ChipType.AY8910) {
       return chip;
     }
-    Chip undivided = chip.withFlag("halfClock", false);
-    return chip.flags().getInt("chipType", 0) < FIRST_UNUSUAL_AY
+    Chip undivided = chip.withFlag(PsgChips.HALF_CLOCK.key(), false);
+    return PsgChips.AY_MODEL.get(chip.flags()) < FIRST_UNUSUAL_AY
         ? undivided
-        : undivided.withFlag("chipType", 0);
+        : undivided.withFlag(PsgChips.AY_MODEL.key(), 0);
   }
 
   /** Names the samples that no register can bring back into tune. */

@@ -3,6 +3,7 @@ package org.furkit.engine.chip;
 import java.util.List;
 import org.furkit.core.chip.ChannelKind;
 import org.furkit.core.chip.ChipDescription;
+import org.furkit.core.chip.OpmChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.engine.chip.sample.MacroRange;
@@ -29,8 +30,16 @@ public final class PlainDriver extends ChipDriver {
 
   public PlainDriver(ChipContext context) {
     this.context = context;
-    description = ChipDescription.of(context.type());
-    scale = new LinearScale(context.tuning(), context.tuning().isLinear() ? 1 : GUESSED_SLIDE_UNIT);
+    description = context.description();
+    scale = new LinearScale(context.tuning(), slideUnit());
+  }
+
+  /** The chips that have this flag count in key codes, and so are linear in every pitch mode. */
+  private int slideUnit() {
+    if (description.flags().contains(OpmChips.DOUBLED_PITCH)) {
+      return OpmChips.DOUBLED_PITCH.get(context.flags()) ? 2 : 1;
+    }
+    return context.tuning().isLinear() ? 1 : GUESSED_SLIDE_UNIT;
   }
 
   @Override

@@ -4,7 +4,6 @@ import org.furkit.core.model.Macro;
 
 /** An ADSR envelope. */
 final class EnvelopeCurve extends Curve {
-
   private enum Stage {
     ATTACK,
     DECAY,

@@ -1,4 +1,4 @@
-/** Arithmetic that drivers share: clocks, effect digits, panning and volume curves. */
+/** Arithmetic that drivers share: effect digits, panning and volume curves. */
 @NullMarked
 package org.furkit.engine.math;
 

@@ -5,6 +5,8 @@ import static org.furkit.engine.mute.RegisterMap.only;
 import static org.furkit.engine.mute.RegisterMap.run;
 import static org.furkit.engine.mute.RegisterMap.strided;
 
+import org.furkit.core.chip.PsgChips;
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.Bus;
@@ -25,7 +27,7 @@ final class RegisterMaps {
       case SMS -> new Sn76489(1);
       case T6W28 -> new Sn76489(2);
       case AY8910 ->
-          chip.flags().getInt("chipType", 0) == AY8914_MODEL
+          PsgChips.AY_MODEL.get(chip.flags()) == AY8914_MODEL
               ? (r, v) -> strided(r, 0, 3, 1) & strided(r, 4, 3, 1) & strided(r, 11, 3, 1)
               : (r, v) -> ay(r);
       case AY8930 -> new Ay8930();
@@ -39,7 +41,7 @@ final class RegisterMaps {
       case SCC -> (r, v) -> r >= 0x60 && r < 0x80 ? run(3, 2) : scc(r, 0x80);
       case SCC_PLUS -> (r, v) -> scc(r, 0xA0);
       case SWAN -> (r, v) -> wonderSwan(r);
-      case VBOY -> virtualBoy(chip.flags().getBoolean("romMode", false));
+      case VBOY -> virtualBoy(WavetableChips.ROM_MODE.get(chip.flags()));
       case SAA1099 -> (r, v) -> strided(r, 0, 6, 1) & strided(r, 8, 6, 1) & pairs(r, 0x10, 3);
       // An even channel of the POKEY may join the next one's period to its own.
       case POKEY -> (r, v) -> r == 2 || r == 6 ? run(r / 2 - 1, 2) : strided(r, 0, 8, 2);

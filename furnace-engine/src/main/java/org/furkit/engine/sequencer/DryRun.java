@@ -40,7 +40,6 @@ public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
     long loopStart = NO_LOOP;
     for (int tick = 0; tick <= MAX_TICKS && samples <= MAX_HOURS * 3600L * sampleRate; tick++) {
       if (loopStart == NO_LOOP && sequencer.isAtLoopPoint()) {
-
         loopStart = samples;
       }
       Progress progress = sequencer.tick();

@@ -11,7 +11,6 @@ import org.furkit.core.model.Subsong;
 
 /** One subsong, laid out for reading row by row. */
 public final class Score {
-
   private final Subsong subsong;
   private final List<Groove> grooves;
   private final Rules rules;

@@ -1,7 +1,6 @@
 package org.furkit.engine.sequencer;
 
 import org.furkit.core.model.CompatFlag;
-import org.furkit.engine.math.Digits;
 import org.furkit.engine.sequencer.Slide.State;
 
 /**
@@ -54,8 +53,8 @@ final class SlideEffects {
       case Effects.SLIDE_UP, Effects.SLIDE_DOWN -> freeSlide(code == Effects.SLIDE_UP, value);
       case Effects.PORTAMENTO -> portamento(value);
       case Effects.VOLUME_SLIDE_WITH_PORTAMENTO -> portamento(value == 0 ? 0 : lastPortamentoSpeed);
-      case Effects.NOTE_SLIDE_UP -> noteSlide(Digits.x(value), Digits.y(value));
-      case Effects.NOTE_SLIDE_DOWN -> noteSlide(Digits.x(value), -Digits.y(value));
+      case Effects.NOTE_SLIDE_UP -> noteSlide(value >> 4, value & 15);
+      case Effects.NOTE_SLIDE_DOWN -> noteSlide(value >> 4, -(value & 15));
       default -> {}
     }
   }

@@ -1,6 +1,7 @@
 package org.furkit.engine.state;
 
-import org.furkit.core.common.Numbers;
+import org.furkit.core.chip.ChipDescription;
+import org.furkit.core.chip.ChoiceFlag;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.CompatFlag;
@@ -18,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a driver knows of the song, and its way to its chip. */
 public final class ChipContext {
-  private static final int MIN_CUSTOM_CLOCK = 100_000;
-  private static final int MAX_CUSTOM_CLOCK = 40_000_000;
-
   private final PlaybackState state;
   private final Connector connector;
   private final Buses buses;
@@ -31,7 +29,7 @@ public final class ChipContext {
   private final LegacyBank legacyBank;
   private @Nullable ChipSink sink;
 
-  /** Finds a sink for a chip, once its driver has worked out the clock. */
+  /** Finds a sink for a chip, given its clock in hertz. */
   @FunctionalInterface
   public interface Connector {
     ChipSink connect(ChipContext chip, int clock);
@@ -62,7 +60,11 @@ public final class ChipContext {
     return chip.type();
   }
 
-  /** The chip's clock, model and quirks. */
+  public ChipDescription description() {
+    return ChipDescription.of(type());
+  }
+
+  /** The chip's clock, model and quirks, to be read by the flags of its {@link #description}. */
   public Flags flags() {
     return chip.flags();
   }
@@ -84,29 +86,14 @@ public final class ChipContext {
     return buses.isSeeking();
   }
 
-  /**
-   * The clock in hertz: the custom one if the chip has one, or else the preset that its {@code
-   * clockSel} flag picks. The first preset also stands for a number out of range.
-   */
-  public int clock(double... presets) {
-    double preset = presets[pick("clockSel", presets.length)];
-    return customClock(preset, MIN_CUSTOM_CLOCK, MAX_CUSTOM_CLOCK);
+  /** The clock in hertz. */
+  public int clock() {
+    return description().clock(flags());
   }
 
-  /** The choice that a numeric flag picks. The first also stands for a number out of range. */
-  public <E> E choice(String flag, E[] choices) {
-    return choices[pick(flag, choices.length)];
-  }
-
-  private int pick(String flag, int count) {
-    int choice = flags().getInt(flag, 0);
-    return choice >= 0 && choice < count ? choice : 0;
-  }
-
-  /** The chip's custom clock held to a range, or {@code usual} if it has none. */
-  public int customClock(double usual, int min, int max) {
-    int custom = flags().getInt("customClock", 0);
-    return custom > 0 ? Numbers.clamp(custom, min, max) : (int) usual;
+  /** What a flag picks of some values, one for each of its choices. */
+  public <E> E choice(ChoiceFlag flag, E[] values) {
+    return values[flag.get(flags()) - flag.first()];
   }
 
   /** The curve for a chip that has always been scaled linearly. */
@@ -133,23 +120,20 @@ public final class ChipContext {
     return legacyBank;
   }
 
-  /**
-   * Opens the bus to a chip that runs at {@code clock} hertz and takes bytes. A driver does so
-   * once.
-   */
-  public Bus connect(int clock) {
-    return connect(clock, Byte.SIZE);
+  /** Opens the bus to a chip that takes bytes. A driver does so once. */
+  public Bus connect() {
+    return connect(Byte.SIZE);
   }
 
-  /** Like {@link #connect(int)}, for a chip whose registers have {@code valueBits} bits. */
-  public Bus connect(int clock, int valueBits) {
+  /** Like {@link #connect()}, for a chip whose registers have {@code valueBits} bits. */
+  public Bus connect(int valueBits) {
     sink =
         ChannelFilter.around(
-            connector.connect(this, clock),
+            connector.connect(this, clock()),
             chip,
             song().firstChannel(index),
             state.settings().mutedChannels());
-    return buses.open(sink, clock, valueBits);
+    return buses.open(sink, clock(), valueBits);
   }
 
   /** Says that the chip is starting one of the song's samples from one of its memories. */

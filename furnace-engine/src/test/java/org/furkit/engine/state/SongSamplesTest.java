@@ -32,7 +32,6 @@ class SongSamplesTest {
   @ParameterizedTest(name = "bank {0}, note {1}")
   @CsvSource({"0, 48, 0", "0, 59, 11", "1, 50, 14", "2, 0, 24", "9, 1, 25"})
   void aLegacyBankIsTwelveSamplesAndStopsAtTheSongsLast(int wanted, int note, int sample) {
-
     LegacyBank bank = new LegacyBank(new SongSamples(Collections.nCopies(26, Sample.DEFAULT)));
     bank.select(wanted);
     assertEquals(sample, bank.sampleFor(note));

@@ -12,10 +12,6 @@ import static org.furkit.core.model.InstrumentType.SAMPLE;
 import java.util.List;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.InstrumentType;
-import org.furkit.engine.chip.opl.Y8950;
-import org.furkit.engine.chip.pcm.C140;
-import org.furkit.engine.chip.pcm.C219;
-import org.furkit.engine.chip.pcm.K053260;
 
 /**
  * What a song for a chip would use.

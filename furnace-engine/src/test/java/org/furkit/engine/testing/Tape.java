@@ -37,8 +37,8 @@ final class Tape extends ChipSink {
 
   /** Plays a song until it stops or repeats, and then for {@code extraTicks} more. */
   Tape(Song song, boolean rendersPcm, int extraTicks) {
-
-    Settings settings = new Settings(Bus.SAMPLE_RATE, rendersPcm, true, Set.of());
+    // Only an export renders, and the writes between its ticks are to be Furnace's.
+    Settings settings = new Settings(Bus.SAMPLE_RATE, rendersPcm, rendersPcm, Set.of());
     PlaybackState state = new PlaybackState(song, 0, settings, warnings::add);
     samples = state.samples();
     ChipSet chips = new ChipSet(state);

@@ -1,10 +1,7 @@
 package org.furkit.vgm.export.chip;
 
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.core.model.ChipType;
-import org.furkit.engine.chip.opl.Y8950;
-import org.furkit.engine.chip.pcm.C140;
-import org.furkit.engine.chip.pcm.C219;
-import org.furkit.engine.chip.pcm.K053260;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
@@ -105,7 +102,7 @@ public final class Adapters {
   }
 
   private static ChipAdapter ricoh(SongChip chip) {
-    boolean segaCd = chip.flags().getInt("chipType", 0) == SEGA_CD_MODEL;
+    boolean segaCd = ArcadePcmChips.RF5C68_MODEL.get(chip.flags()) == SEGA_CD_MODEL;
     return (segaCd
             ? plain(VgmChip.RF5C164, 0.8, SampleMemory.RF5C164)
             : plain(VgmChip.RF5C68, 1.1, SampleMemory.RF5C68))

@@ -2,6 +2,7 @@ package org.furkit.vgm.export.chip;
 
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.DacPort;
 import org.furkit.engine.bus.SampleStream;
@@ -11,7 +12,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The stand-alone chips of the AY family, which all take one place in VGM's header. */
 final class AyAdapter extends ChipAdapter {
-
   private static final int AY8910 = 0x00;
   private static final int AY8930 = 0x03;
   private static final int AY8914 = 0x04;
@@ -39,17 +39,17 @@ final class AyAdapter extends ChipAdapter {
 
   /** The header's type and flags for a chip by itself. */
   static int settingsOf(SongChip chip) {
-    int type = chip.type() == ChipType.AY8930 ? AY8930 : chip.context().choice("chipType", TYPES);
+    int type =
+        chip.type() == ChipType.AY8930 ? AY8930 : chip.context().choice(PsgChips.AY_MODEL, TYPES);
     return type | (LEGACY_OUTPUT | wiring(chip, type)) << Byte.SIZE;
   }
 
   private static int wiring(SongChip chip, int type) {
-    if (type == YM2149 && chip.flags().getInt("chipType", 0) == SUNSOFT_5B_MODEL) {
+    if (type == YM2149 && PsgChips.AY_MODEL.get(chip.flags()) == SUNSOFT_5B_MODEL) {
       return SINGLE_OUTPUT | HALF_CLOCK;
     }
-    boolean halved =
-        (type == YM2149 || type == AY8930) && chip.flags().getBoolean("halfClock", false);
-    return (halved ? HALF_CLOCK : 0) | (chip.flags().getBoolean("stereo", false) ? STEREO : 0);
+    boolean halved = (type == YM2149 || type == AY8930) && PsgChips.HALF_CLOCK.get(chip.flags());
+    return (halved ? HALF_CLOCK : 0) | (PsgChips.STEREO.get(chip.flags()) ? STEREO : 0);
   }
 
   /** The settings in the header, which are the first chip's. */

@@ -2,7 +2,6 @@ package org.furkit.vgm.export.chip;
 
 /** The Famicom Disk System, which VGM counts as a part of the NES. */
 final class FdsAdapter extends ChipAdapter {
-
   private static final int IO_ENABLE = 0x4023;
   private static final int IO_ENABLE_IN_VGM = 0x3F;
   private static final int WAVE = 0x4040;

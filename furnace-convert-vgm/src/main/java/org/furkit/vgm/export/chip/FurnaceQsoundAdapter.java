@@ -11,7 +11,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The QSound. Furnace's block of its ROM can end before the ADPCM samples do. */
 final class FurnaceQsoundAdapter extends ChipAdapter {
-
   private static final int BANK = 1 << 16;
 
   /** A PCM bank is filled from its middle, with a gap after each sample. */

@@ -8,7 +8,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The Lynx, with a stream for each channel. */
 final class LynxAdapter extends ChipAdapter {
-
   private static final int INITIAL_RATE = 16_000;
 
   LynxAdapter(SongChip chip) {

@@ -8,7 +8,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The MSM6258, whose stream has two frames in each byte. */
 final class Msm6258Adapter extends ChipAdapter {
-
   private static final double GAIN = 0.65;
   private static final int TWELVE_BIT_OUTPUT = 0x08;
   private static final int DIVIDE_BY_512 = 2;

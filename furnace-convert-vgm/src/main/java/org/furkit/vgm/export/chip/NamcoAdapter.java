@@ -1,13 +1,12 @@
 package org.furkit.vgm.export.chip;
 
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.engine.MemoryImage;
-import org.furkit.engine.chip.pcm.C219;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 
 /** The C140 and C219, which VGM counts as models of one chip, clocked at half their frame rate. */
 final class NamcoAdapter extends ChipAdapter {
-
   private static final int C140_CYCLES_PER_FRAME = 192;
   private static final int C219_CYCLES_PER_FRAME = 1136;
   private static final int SYSTEM_2 = 0;
@@ -20,7 +19,7 @@ final class NamcoAdapter extends ChipAdapter {
   }
 
   static ChipAdapter c140(SongChip chip) {
-    int board = chip.flags().getInt("bankType", SYSTEM_2);
+    int board = ArcadePcmChips.C140_BANKING.get(chip.flags());
     return new NamcoAdapter(chip, C140_CYCLES_PER_FRAME, board == SYSTEM_21 ? SYSTEM_21 : SYSTEM_2)
         .loadingEmptyMemory();
   }

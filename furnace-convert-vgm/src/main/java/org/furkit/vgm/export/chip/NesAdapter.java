@@ -18,7 +18,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The NES. Its DPCM memory is RAM of one bank, which is loaded anew at each switch. */
 final class NesAdapter extends ChipAdapter {
-
   private static final double GAIN = 1.7;
   private static final int FIRST_REGISTER = 0x4000;
   private static final int INITIAL_RATE = 32_000;

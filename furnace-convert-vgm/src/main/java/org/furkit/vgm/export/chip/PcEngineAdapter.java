@@ -6,14 +6,16 @@ import org.furkit.engine.bus.SampleStream;
 import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.VgmChip;
 
-/** The PC Engine. A stream names its channel in the high byte of its register. */
+/**
+ * The PC Engine, whose clock VGM states as that of the sound, half the processor's. A stream names
+ * its channel in the high byte of its register.
+ */
 final class PcEngineAdapter extends ChipAdapter {
-
   private static final double GAIN = 0.98;
   private static final int INITIAL_RATE = 16_000;
 
   PcEngineAdapter(SongChip chip) {
-    super(chip, chip.add(VgmChip.HUC6280, GAIN));
+    super(chip, chip.add(VgmChip.HUC6280, chip.clock() / 2, GAIN));
   }
 
   @Override

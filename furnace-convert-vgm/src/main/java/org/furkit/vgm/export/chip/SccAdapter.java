@@ -5,7 +5,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The SCC and SCC+, which have a port in VGM for each kind of register. */
 final class SccAdapter extends ChipAdapter {
-
   private static final int SHARED_WAVES_SIZE = 0x80;
   private static final int PLUS_WAVES_SIZE = 0xA0;
 

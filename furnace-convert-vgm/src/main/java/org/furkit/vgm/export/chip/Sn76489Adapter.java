@@ -1,12 +1,12 @@
 package org.furkit.vgm.export.chip;
 
+import org.furkit.core.chip.PsgChips;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.VgmChip;
 import org.jspecify.annotations.Nullable;
 
 /** The SN76489, and the T6W28, which VGM states as a pair of them. */
 final class Sn76489Adapter extends ChipAdapter {
-
   private static final double GAIN = 4;
   private static final double T6W28_GAIN = 2;
 
@@ -37,7 +37,7 @@ final class Sn76489Adapter extends ChipAdapter {
     }
 
     static Model of(SongChip chip) {
-      return chip.context().choice("chipType", values());
+      return chip.context().choice(PsgChips.SN_MODEL, values());
     }
 
     int settings() {

@@ -4,7 +4,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The Virtual Boy, whose registers VGM numbers by their address divided by four. */
 final class VirtualBoyAdapter extends ChipAdapter {
-
   private static final double GAIN = 0.72;
   private static final int WAVES_END = 0x280;
   private static final int FIRST_CHANNEL = 0x400;

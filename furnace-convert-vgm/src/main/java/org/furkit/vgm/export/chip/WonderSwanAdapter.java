@@ -8,7 +8,6 @@ import org.furkit.vgm.file.VgmChip;
 
 /** The WonderSwan. VGM counts its ports from 0, and its wave RAM as the engine does. */
 final class WonderSwanAdapter extends ChipAdapter {
-
   private static final int FIRST_PORT = 0x80;
   private static final int WAVE_RAM = 0x1000;
   private static final int INITIAL_RATE = 24_000;

@@ -1,5 +1,6 @@
 package org.furkit.vgm.export.chip;
 
+import org.furkit.core.chip.OplChips;
 import org.furkit.core.model.ChipType;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.SampleMemory;
@@ -47,7 +48,7 @@ final class YamahaChips {
     ChipAdapter adapter = new ChipAdapter(chip, chip.add(VgmChip.YM2413, OPLL_GAIN));
     if (chip.type() == ChipType.VRC7) {
       adapter.port.useVariant();
-    } else if (chip.flags().getInt("patchSet", 0) != 0) {
+    } else if (OplChips.PATCH_SET.get(chip.flags()) != 0) {
       chip.context().warn("VGM cannot choose the patch set, so players use the YM2413's own");
     }
     return adapter;
@@ -55,7 +56,7 @@ final class YamahaChips {
 
   /** VGM has no YMF289B. A YMF262 that makes as many frames a second stands in for it. */
   static ChipAdapter ymf262(SongChip chip) {
-    boolean ymf289b = chip.flags().getInt("chipType", 0) == YMF289B_MODEL;
+    boolean ymf289b = OplChips.OPL3_MODEL.get(chip.flags()) == YMF289B_MODEL;
     long clock = (long) chip.clock() * YMF262_CYCLES / (ymf289b ? YMF289B_CYCLES : YMF262_CYCLES);
     return new ChipAdapter(chip, chip.add(VgmChip.YMF262, (int) clock, 1));
   }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The YM2612. It has one stream, which DualPCM's two channels must share. */
 final class Ym2612Adapter extends ChipAdapter {
-
   private static final double GAIN = 1.6;
   private static final int INITIAL_RATE = 32_000;
 

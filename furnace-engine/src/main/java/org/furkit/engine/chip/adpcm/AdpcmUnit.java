@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.adpcm;
 
+import org.furkit.core.chip.OpnChips;
 import org.furkit.core.model.Flags;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.pitch.FrequencyScale;
@@ -153,8 +154,8 @@ public final class AdpcmUnit {
   }
 
   private static int memoryType(Flags flags) {
-    return (flags.getBoolean("memROM", false) ? FROM_ROM : 0)
-        | (flags.getBoolean("memParallel", true) ? BYTE_WIDE : 0);
+    return (OpnChips.MEMORY_IS_ROM.get(flags) ? FROM_ROM : 0)
+        | (OpnChips.MEMORY_IS_PARALLEL.get(flags) ? BYTE_WIDE : 0);
   }
 
   private void writeWord(int register, int value) {

@@ -1,6 +1,7 @@
 package org.furkit.engine.chip.ay;
 
 import java.util.List;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -25,11 +26,10 @@ public final class Ay8910 extends ChipDriver {
 
   public Ay8910(ChipContext context) {
     this.context = context;
-    Model model = context.choice("chipType", Model.values());
+    Model model = context.choice(PsgChips.AY_MODEL, Model.values());
     boolean sunsoft = model == Model.SUNSOFT_5B;
-    boolean halved =
-        sunsoft || (model == Model.YM2149 && context.flags().getBoolean("halfClock", false));
-    bus = context.connect(AyClocks.of(context));
+    boolean halved = sunsoft || (model == Model.YM2149 && PsgChips.HALF_CLOCK.get(context.flags()));
+    bus = context.connect();
     wiring =
         new Ssg.Wiring(
             0, bus.clock(), halved ? 2 * DIVIDER : DIVIDER, halved, model == Model.AY8914);

@@ -1,6 +1,7 @@
 package org.furkit.engine.chip.ay;
 
 import java.util.List;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.engine.DacFormat;
@@ -58,8 +59,8 @@ public final class Ay8930 extends ChipDriver {
 
   public Ay8930(ChipContext context) {
     this.context = context;
-    boolean halved = context.flags().getBoolean("halfClock", false);
-    bus = context.connect(AyClocks.of(context));
+    boolean halved = PsgChips.HALF_CLOCK.get(context.flags());
+    bus = context.connect();
     scale = new PeriodScale(context.tuning(), bus.clock(), halved ? 2 * DIVIDER : DIVIDER);
     registers = new Registers(context, this::write);
   }

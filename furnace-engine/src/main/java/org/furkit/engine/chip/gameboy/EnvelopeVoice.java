@@ -9,7 +9,6 @@ import org.furkit.core.model.MacroTarget;
  * envelope, and so is normally heard only from the next note on.
  */
 class EnvelopeVoice extends GameBoyVoice {
-
   private static final int SWEEP_EFFECT = 0x13;
   private static final int SWEEP_DIRECTION_EFFECT = 0x14;
 

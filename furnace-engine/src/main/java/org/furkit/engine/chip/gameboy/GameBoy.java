@@ -9,7 +9,6 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** The Game Boy: two pulses, a wavetable and noise, each switched to either side. */
 public final class GameBoy extends ChipDriver {
-  private static final int CLOCK = 4_194_304;
   private static final int DIVIDER = 16;
 
   final ChipContext context;
@@ -20,8 +19,8 @@ public final class GameBoy extends ChipDriver {
 
   public GameBoy(ChipContext context) {
     this.context = context;
-    clock = context.clock(CLOCK);
-    registers = new Registers(context.connect(clock));
+    clock = context.clock();
+    registers = new Registers(context.connect());
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
   }
 

@@ -3,6 +3,7 @@ package org.furkit.engine.chip.gameboy;
 import static org.furkit.engine.voice.Quirk.SLIDE_STOPS_AT_C2;
 import static org.furkit.engine.voice.Quirk.VOLUME_SLIDE_IGNORES_MACRO;
 
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.GameBoyPatch;
 import org.furkit.core.model.GameBoyStep;
@@ -38,7 +39,7 @@ abstract class GameBoyVoice extends ChipVoice {
     this.chip = chip;
     this.registers = chip.registers;
     this.channel = channel;
-    rewritesLength = context.flags().getBoolean("enoughAlready", false);
+    rewritesLength = WavetableChips.REWRITES_LENGTH.get(context.flags());
   }
 
   /** The note that an arpeggio step makes of the current one, where it replaces the pitch. */

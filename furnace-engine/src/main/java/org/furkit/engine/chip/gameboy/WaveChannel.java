@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.gameboy;
 
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.engine.chip.wave.WaveChoice;
@@ -32,8 +33,8 @@ final class WaveChannel extends GameBoyVoice {
     wave = new WaveChoice(context, Registers.WAVE_WIDTH, Registers.WAVE_HEIGHT);
     waveform = wave.waveform();
     phase = new WavePhase(context, chip.clock / 2);
-    advance = context.flags().getInt("chipType", 0) == ADVANCE_MODEL;
-    inversion = context.flags().getBoolean("invertWave", true) ? Registers.WAVE_HEIGHT : 0;
+    advance = WavetableChips.GAME_BOY_MODEL.get(context.flags()) == ADVANCE_MODEL;
+    inversion = WavetableChips.INVERT_WAVE.get(context.flags()) ? Registers.WAVE_HEIGHT : 0;
   }
 
   @Override

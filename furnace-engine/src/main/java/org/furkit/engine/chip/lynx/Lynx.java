@@ -2,6 +2,7 @@ package org.furkit.engine.chip.lynx;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.ToneChips;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.SampleStream;
 import org.furkit.engine.pitch.FrequencyScale;
@@ -30,9 +31,9 @@ public final class Lynx extends ChipDriver {
 
   public Lynx(ChipContext context) {
     this.context = context;
-    clock = context.clock(CLOCK);
-    bus = context.connect(clock);
-    tuned = context.flags().getBoolean("tuned", false);
+    clock = context.clock();
+    bus = context.connect();
+    tuned = ToneChips.LYNX_TUNED.get(context.flags());
     for (int channel = 0; channel < CHANNELS; channel++) {
       Registers registers = new Registers(bus, channel);
       registers.stop();

@@ -1,7 +1,6 @@
 package org.furkit.engine.chip.namco163;
 
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.chip.NesChips;
 import org.furkit.core.model.Wavetable;
 import org.furkit.engine.bus.Bus;
@@ -36,7 +35,7 @@ public final class Namco163 extends ChipDriver {
 
   public Namco163(ChipContext context) {
     this.context = context;
-    Bus bus = context.connect(ChipDescription.of(context.type()).clock(context.flags()));
+    Bus bus = context.connect();
     ram = new Ram(context, bus);
     scale =
         new FrequencyScale(

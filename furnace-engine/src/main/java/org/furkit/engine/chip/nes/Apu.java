@@ -1,6 +1,5 @@
 package org.furkit.engine.chip.nes;
 
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
@@ -17,7 +16,7 @@ abstract class Apu extends ChipDriver {
 
   Apu(ChipContext context, int firstRegister) {
     this.context = context;
-    Bus bus = context.connect(ChipDescription.of(context.type()).clock(context.flags()));
+    Bus bus = context.connect();
     registers = new Registers(bus, firstRegister);
     scale = new PeriodScale(context.tuning(), bus.clock(), DIVIDER);
   }

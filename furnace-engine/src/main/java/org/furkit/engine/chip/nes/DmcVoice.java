@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.nes;
 
+import org.furkit.core.chip.NesChips;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
@@ -44,7 +45,7 @@ final class DmcVoice extends ApuVoice {
     this.memory = memory;
     this.pcm = pcm;
     choice = new SampleChoice(context, pitch);
-    dpcm = context.flags().getBoolean("dpcmMode", true);
+    dpcm = NesChips.DPCM_MODE.get(context.flags());
   }
 
   void setDpcm(boolean nowDpcm) {

@@ -4,7 +4,6 @@ import static org.furkit.engine.voice.Quirk.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.engine.voice.Quirk.VOLUME_SLIDE_IGNORES_MACRO;
 
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.FdsPatch;
 import org.furkit.engine.chip.wave.WaveChoice;
@@ -25,8 +24,8 @@ public final class Fds extends ChipDriver {
 
   public Fds(ChipContext context) {
     this.context = context;
-    int clock = ChipDescription.of(context.type()).clock(context.flags());
-    registers = new FdsRegisters(context.connect(clock));
+    int clock = context.clock();
+    registers = new FdsRegisters(context.connect());
     registers.powerOn();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR);
   }

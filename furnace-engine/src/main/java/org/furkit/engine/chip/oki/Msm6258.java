@@ -52,7 +52,7 @@ public final class Msm6258 extends ChipDriver {
 
   public Msm6258(ChipContext context) {
     this.context = context;
-    bus = context.connect(context.clock(4e6, 4.096e6, 8e6, 8.192e6));
+    bus = context.connect();
 
     stream = bus.openStream(new DacPort(0, DATA, DacFormat.OKI_ADPCM));
     bus.write(MUTES, 0);
@@ -132,7 +132,6 @@ public final class Msm6258 extends ChipDriver {
 
     @Override
     void startSample() {
-
       bus.write(COMMAND, PLAY);
       stream.play(choice.number());
       sendRate();

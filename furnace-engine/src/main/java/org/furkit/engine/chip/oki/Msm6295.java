@@ -1,10 +1,10 @@
 package org.furkit.engine.chip.oki;
 
 import java.util.List;
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.engine.bus.Bus;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
 import org.furkit.engine.voice.ChipVoice;
@@ -35,25 +35,6 @@ public final class Msm6295 extends ChipDriver {
   private static final int RATE_EFFECT = 0x20;
   private static final MacroTarget RATE_MACRO = MacroTarget.DUTY;
 
-  private static final double[] CLOCKS = {
-    1e6,
-    1.056e6,
-    4e6,
-    4.224e6,
-    Clocks.NTSC,
-    Clocks.NTSC / 2,
-    Clocks.NTSC * 2 / 7,
-    Clocks.NTSC / 4,
-    2e6,
-    2.112e6,
-    875e3,
-    937.5e3,
-    1.5e6,
-    3e6,
-    Clocks.NTSC / 3,
-    3.2e6
-  };
-
   private final ChipContext context;
   private final Bus bus;
   private final boolean banked;
@@ -62,8 +43,8 @@ public final class Msm6295 extends ChipDriver {
 
   public Msm6295(ChipContext context) {
     this.context = context;
-    bus = context.connect(context.clock(CLOCKS));
-    banked = context.flags().getBoolean("isBanked", false);
+    bus = context.connect();
+    banked = ArcadePcmChips.MSM6295_BANKED.get(context.flags());
     rom = new PhraseRom(context, bus, banked);
   }
 
@@ -71,7 +52,7 @@ public final class Msm6295 extends ChipDriver {
   protected List<? extends ChipVoice> reset() {
     bus.write(COMMAND, STOP_ALL);
     setSlow(false);
-    setSlow(context.flags().getBoolean("rateSel", false));
+    setSlow(ArcadePcmChips.MSM6295_SLOW.get(context.flags()));
     if (banked) {
       bus.write(BANKING, NMK112_WITH_TABLES);
     }

@@ -2,6 +2,7 @@ package org.furkit.engine.chip.opl;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.OplChips;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
@@ -63,7 +64,7 @@ final class FmSection {
     this.host = host;
     clock = bus.clock();
     registers = new OplRegisters(context, bus, model);
-    neverMutes = model != OplModel.YMF278B && context.flags().getBoolean("compatPan", false);
+    neverMutes = model != OplModel.YMF278B && OplChips.OLD_PANNING.get(context.flags());
     channels = (model.isOpl3() ? 2 : 1) * OplRegisters.CHANNELS_PER_BANK;
     firstDrum = channels - OplRegisters.CHANNELS_PER_BANK + Drum.KICK.channel();
     voices = new OplVoice[hasDrums ? firstDrum + Drum.ALL.size() : channels];

@@ -1,6 +1,7 @@
 package org.furkit.engine.chip.opl;
 
 import java.util.List;
+import org.furkit.core.chip.OplChips;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -16,10 +17,10 @@ public final class Opl extends ChipDriver {
         switch (context.type()) {
           case OPL, OPL_DRUMS -> OplModel.YM3526;
           case OPL2, OPL2_DRUMS -> OplModel.YM3812;
-          default -> context.choice("chipType", OPL3_MODELS);
+          default -> context.choice(OplChips.OPL3_MODEL, OPL3_MODELS);
         };
     boolean drums = context.type().channelCount() % OplRegisters.CHANNELS_PER_BANK != 0;
-    fm = new FmSection(context, model.connect(context), model, drums, FmSection.Host.NONE);
+    fm = new FmSection(context, context.connect(), model, drums, FmSection.Host.NONE);
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class Opl4 extends ChipDriver {
 
   public Opl4(ChipContext context) {
     this.context = context;
-    Bus bus = OplModel.YMF278B.connect(context);
+    Bus bus = context.connect();
     registers = new Opl4Registers(context, bus);
     memory = new Opl4Memory(context, bus);
     scale = new FrequencyScale(context.tuning(), bus.clock(), PITCH_FACTOR);

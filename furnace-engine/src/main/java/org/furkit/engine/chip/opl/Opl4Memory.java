@@ -2,6 +2,7 @@ package org.furkit.engine.chip.opl;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.OplChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
@@ -42,7 +43,7 @@ final class Opl4Memory {
   /** Lays the samples out and loads them into the chip. */
   Opl4Memory(ChipContext context, Bus bus) {
     this.context = context;
-    int ram = context.choice("ramSize", RAM_KIB) * 1024;
+    int ram = context.choice(OplChips.OPL4_MEMORY, RAM_KIB) * 1024;
     firstTone = ram == 0 ? 0 : TONES_IN_ROM;
     base = ram == 0 ? 0 : ROM_SIZE;
     rom = new SampleRom(context, "sample memory", ram == 0 ? 2 * ROM_SIZE : ram);

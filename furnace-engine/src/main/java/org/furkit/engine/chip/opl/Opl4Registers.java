@@ -53,7 +53,6 @@ final class Opl4Registers {
   private final RegisterCache cache;
 
   Opl4Registers(ChipContext context, Bus bus) {
-
     RegisterWriter chip = (register, value) -> bus.write(BANK + register, value);
     cache = new RegisterCache(context, chip, OplRegisters.BANK);
   }

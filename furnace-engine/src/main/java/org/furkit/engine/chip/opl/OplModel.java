@@ -1,9 +1,5 @@
 package org.furkit.engine.chip.opl;
 
-import org.furkit.engine.bus.Bus;
-import org.furkit.engine.math.Clocks;
-import org.furkit.engine.state.ChipContext;
-
 /** What tells the FM sections of the OPL family apart. */
 enum OplModel {
   YM3526(1, 72, 72),
@@ -14,7 +10,6 @@ enum OplModel {
   YMF289B(8, 684, 768),
   YMF278B(8, 684, 768);
 
-  private static final double CD_CLOCK = 33_868_800;
   private static final int PHASE_STEPS = 1 << 15;
 
   private final int waveforms;
@@ -26,7 +21,6 @@ enum OplModel {
    * @param outputDivider the clock cycles for one frame of output
    */
   OplModel(int waveforms, int pitchDivider, int outputDivider) {
-
     this.waveforms = waveforms;
     this.pitchDivider = pitchDivider;
     this.outputDivider = outputDivider;
@@ -47,18 +41,5 @@ enum OplModel {
 
   int outputRate(int clock) {
     return clock / outputDivider;
-  }
-
-  int clock(ChipContext context) {
-    if (this == YMF278B) {
-      return context.clock(CD_CLOCK, Clocks.NTSC * 8, Clocks.PAL * 32 / 5);
-    }
-    return isOpl3()
-        ? context.clock(Clocks.NTSC * 4, Clocks.PAL * 16 / 5, 14e6, 16e6, 15e6, CD_CLOCK)
-        : context.clock(Clocks.NTSC, Clocks.PAL * 4 / 5, 4e6, 3e6, 3_993_600, 3.5e6);
-  }
-
-  Bus connect(ChipContext context) {
-    return context.connect(clock(context));
   }
 }

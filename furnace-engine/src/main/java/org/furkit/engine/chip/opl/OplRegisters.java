@@ -59,7 +59,6 @@ final class OplRegisters {
 
   /** Also clears the registers that no note sets. */
   OplRegisters(ChipContext context, Bus bus, OplModel model) {
-
     this.bus = bus;
     this.model = model;
     cache = new RegisterCache(context, bus, 2 * BANK);

@@ -2,9 +2,9 @@ package org.furkit.engine.chip.opl;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.OplChips;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.Bus;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -36,14 +36,14 @@ public final class Opll extends ChipDriver {
 
   public Opll(ChipContext context) {
     this.context = context;
-    clock = context.clock(Clocks.NTSC, Clocks.PAL * 4 / 5, 4e6, Clocks.NTSC / 2);
-    Bus bus = context.connect(clock);
+    clock = context.clock();
+    Bus bus = context.connect();
 
     registers = new OpllRegisters(context, bus);
     rhythm = new OpllRhythm(registers);
     hasDrums = context.type() == ChipType.OPLL_DRUMS;
-    fixesAllDrums = context.flags().getBoolean("fixedAll", true);
-    cymbalsHavePitch = !context.flags().getBoolean("noTopHatFreq", false);
+    fixesAllDrums = OplChips.FIXES_ALL_DRUMS.get(context.flags());
+    cymbalsHavePitch = !OplChips.CYMBALS_IGNORE_PITCH.get(context.flags());
   }
 
   @Override

@@ -42,7 +42,6 @@ final class OpllRegisters {
 
   /** Also clears the registers that no note sets. */
   OpllRegisters(ChipContext context, Bus bus) {
-
     cache = new RegisterCache(context, bus, SIZE);
     cache.write(TEST, 0);
     rhythm(0);

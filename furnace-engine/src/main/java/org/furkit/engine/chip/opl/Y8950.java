@@ -3,6 +3,7 @@ package org.furkit.engine.chip.opl;
 import static org.furkit.engine.voice.Quirk.PORTAMENTO_KEEPS_MACROS;
 
 import java.util.List;
+import org.furkit.core.chip.OplChips;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.adpcm.AdpcmUnit;
@@ -23,7 +24,7 @@ public final class Y8950 extends ChipDriver {
 
   public Y8950(ChipContext context) {
     this.context = context;
-    Bus bus = OplModel.Y8950.connect(context);
+    Bus bus = context.connect();
     fm =
         new FmSection(
             context,
@@ -34,8 +35,7 @@ public final class Y8950 extends ChipDriver {
     int clock = bus.clock();
     outputRate = OplModel.Y8950.outputRate(clock);
     // Old songs were tuned with the YM2610's divider, and so play their samples an octave higher.
-    int divider =
-        context.flags().getBoolean("compatYPitch", false) ? 2 * ADPCM_DIVIDER : ADPCM_DIVIDER;
+    int divider = OplChips.OLD_ADPCM_PITCH.get(context.flags()) ? 2 * ADPCM_DIVIDER : ADPCM_DIVIDER;
     unit = new AdpcmUnit(context, bus, AdpcmUnit.Host.Y8950, (double) clock / divider);
     adpcm = new Adpcm();
   }
@@ -63,7 +63,6 @@ public final class Y8950 extends ChipDriver {
 
   /** The sample channel, which slides and goes legato as the FM channels do. */
   private final class Adpcm extends AdpcmVoice {
-
     /** The FM voice that Furnace takes this channel for. See {@link Wiring#STRAY}. */
     private final OplVoice asFm;
 

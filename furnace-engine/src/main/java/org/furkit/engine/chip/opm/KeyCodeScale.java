@@ -1,7 +1,7 @@
 package org.furkit.engine.chip.opm;
 
+import org.furkit.core.chip.Clocks;
 import org.furkit.core.common.Numbers;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.LinearScale;
 import org.furkit.engine.pitch.Pitch;
 import org.furkit.engine.pitch.Tuning;

@@ -3,6 +3,7 @@ package org.furkit.engine.chip.opm;
 import static org.furkit.engine.voice.Quirk.PORTAMENTO_KEEPS_MACROS;
 
 import java.util.List;
+import org.furkit.core.chip.OpmChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.OperatorParameter;
@@ -11,7 +12,6 @@ import org.furkit.engine.chip.fm.FourOpVoice;
 import org.furkit.engine.chip.fm.Keyboard;
 import org.furkit.engine.chip.fm.LivePatch;
 import org.furkit.engine.chip.fm.OperatorEffects;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -31,11 +31,11 @@ public final class Ym2151 extends ChipDriver {
 
   public Ym2151(ChipContext context) {
     this.context = context;
-    int clock = context.clock(Clocks.NTSC, Clocks.PAL * 4 / 5, 4e6);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     keyboard = new Keyboard(bus, clock / CLOCKS_PER_SAMPLE, 1);
     // Old songs counted slides and pitch macros in the chip's own 64ths of a semitone.
-    pitchUnit = context.flags().getBoolean("brokenPitch", false) ? 2 : 1;
+    pitchUnit = OpmChips.DOUBLED_PITCH.get(context.flags()) ? 2 : 1;
     scale = new KeyCodeScale(context.tuning(), clock, pitchUnit);
     registers = new Registers(context, bus);
     registers.powerOn();

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // The sections are made by reset(), before the first tick.
 public final class AdpcmOpn extends ChipDriver {
   private static final double CLOCKS_PER_FRAME = 144;
-  private static final double USUAL_CLOCK = 8e6;
-  private static final double PC_98_CLOCK = 7_987_200;
-  private static final double NEO_GEO_AES_CLOCK = 8_055_943;
 
   private final Wiring wiring;
   private final boolean ym2608;
@@ -30,8 +27,8 @@ public final class AdpcmOpn extends ChipDriver {
 
   private AdpcmOpn(ChipContext context, Model model, Layout layout) {
     ym2608 = model == Model.YM2608;
-    int clock = context.clock(USUAL_CLOCK, ym2608 ? PC_98_CLOCK : NEO_GEO_AES_CLOCK);
-    wiring = Wiring.connect(context, model, layout, clock);
+    int clock = context.clock();
+    wiring = Wiring.connect(context, model, layout);
 
     memoryA = ym2608 ? null : new AdpcmMemory(context, wiring.bus(), AdpcmMemory.Kind.ADPCM_A_ROM);
     AdpcmUnit.Host host = ym2608 ? AdpcmUnit.Host.YM2608 : AdpcmUnit.Host.YM2610;

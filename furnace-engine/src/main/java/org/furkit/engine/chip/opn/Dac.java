@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.opn;
 
+import org.furkit.core.chip.OpnChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.engine.DacFormat;
 import org.furkit.engine.bus.Bus;
@@ -12,7 +13,6 @@ import org.furkit.engine.state.ChipContext;
  * plain writes do, of one sample or of the two that DualPCM mixes at a fixed rate.
  */
 final class Dac {
-
   private static final int CLOCKS_PER_MIX = 576;
   private static final int SAMPLES_PER_INTERRUPT_CYCLE = 4;
   private static final int MIDDLE = 0x80;
@@ -31,7 +31,7 @@ final class Dac {
     this.bus = wiring.bus();
     this.mixes = mixes;
     mixRate = bus.clock() / CLOCKS_PER_MIX;
-    interruptLength = context.flags().getInt("interruptSimCycles", 0) * SAMPLES_PER_INTERRUPT_CYCLE;
+    interruptLength = OpnChips.INTERRUPT_CYCLES.get(context.flags()) * SAMPLES_PER_INTERRUPT_CYCLE;
     streams = new SampleStream[mixes ? 2 : 1];
     for (int i = 0; i < streams.length; i++) {
       DacPort port =
@@ -80,17 +80,17 @@ final class Dac {
     int skipped = Math.min(Math.max(0, interruptLeft), samples);
     interruptLeft -= skipped;
     for (int at = skipped; at < samples; at++) {
-      int level = mixes ? mix(first, second) : first.step();
-      if (level != DacVoice.NO_LEVEL && !muted) {
+      int level = mixes ? mix(first.sampler, second.sampler) : first.step();
+      if (level != DacSampler.NO_LEVEL && !muted) {
         bus.writeAt(at, Registers.DAC_LEVEL, level + MIDDLE);
       }
     }
   }
 
-  private int mix(DacVoice first, DacVoice second) {
+  private int mix(DacSampler first, DacSampler second) {
     mixPhase += mixRate;
     if (mixPhase <= Bus.SAMPLE_RATE) {
-      return DacVoice.NO_LEVEL;
+      return DacSampler.NO_LEVEL;
     }
     mixPhase -= Bus.SAMPLE_RATE;
     int sum = first.resample(mixRate) + second.resample(mixRate);

@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * the note's pitch. After effect 17, any other has its notes pick samples of a bank.
  */
 final class DacVoice extends OpnVoice {
-  /** The result of a {@link #step} that needs no write. */
-  static final int NO_LEVEL = DacSampler.NO_LEVEL;
 
   private static final int VOLUME_MACRO_SHORTFALL = Registers.SILENT - MacroRange.GENERIC;
   private static final int SLIDE_UNIT = 16;
@@ -111,7 +109,6 @@ final class DacVoice extends OpnVoice {
 
   @Override
   protected void writeChanges() {
-
     if (hasOperators()) {
       super.writeChanges();
     } else if (pitch.takeChange()) {
@@ -200,15 +197,13 @@ final class DacVoice extends OpnVoice {
    * sample.
    */
   int step() {
-    int level = sampling ? sampler.step() : NO_LEVEL;
-    if (level != NO_LEVEL && !sampler.hasSample() && context.has(CompatFlag.BROKEN_DAC_MODE)) {
+    int level = sampling ? sampler.step() : DacSampler.NO_LEVEL;
+    if (level != DacSampler.NO_LEVEL
+        && !sampler.hasSample()
+        && context.has(CompatFlag.BROKEN_DAC_MODE)) {
       registers.dac(0);
     }
     return level;
-  }
-
-  int resample(int hertz) {
-    return sampler.resample(hertz);
   }
 
   private void playAtPitch(Instrument instrument, int note) {

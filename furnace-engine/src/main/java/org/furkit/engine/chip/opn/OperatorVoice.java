@@ -2,6 +2,7 @@ package org.furkit.engine.chip.opn;
 
 import static org.furkit.engine.voice.Quirk.OLD_NOTE_OFF_ENDS_MACROS;
 
+import org.furkit.core.chip.OpnChips;
 import org.furkit.core.model.FmPatch;
 import org.furkit.core.model.OperatorParameter;
 import org.furkit.engine.chip.fm.LivePatch;
@@ -24,8 +25,8 @@ final class OperatorVoice extends OpnVoice {
     this.split = split;
     this.position = position;
     index = LivePatch.indexOf(position);
-    hasMacros = !context.flags().getBoolean("noExtMacros", false);
-    ownsFeedback = position == 0 || context.flags().getBoolean("fbAllOps", false);
+    hasMacros = !OpnChips.NO_OPERATOR_MACROS.get(context.flags());
+    ownsFeedback = position == 0 || OpnChips.FEEDBACK_FROM_ALL.get(context.flags());
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.opn;
 
+import org.furkit.core.chip.OpnChips;
 import org.furkit.core.model.FmPatch;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.ay.Ssg;
@@ -21,16 +22,14 @@ record Wiring(ChipContext context, Model model, Layout layout, Bus bus, Bus ssgB
 
   private static final double TIMER_DIVIDER = 36;
   private static final int SSG_DIVIDER = 16;
-  private static final int PRESCALERS = 3;
 
   /** Connects to a chip, and ends the notes and the mode that an earlier song may have left. */
-  static Wiring connect(ChipContext context, Model model, Layout layout, int clock) {
-    Bus bus = context.connect(clock);
+  static Wiring connect(ChipContext context, Model model, Layout layout) {
+    Bus bus = context.connect();
     if (model != Model.YM2612) {
       Ssg.powerOn(bus);
     }
-    int choice = model.hasPrescaler() ? context.flags().getInt("prescale", 0) : 0;
-    int prescaler = choice >= 0 && choice < PRESCALERS ? choice : 0;
+    int prescaler = model.hasPrescaler() ? OpnChips.PRESCALER.get(context.flags()) : 0;
     Wiring wiring = new Wiring(context, model, layout, bus, bus.branch(), prescaler);
     wiring.newRegisters().powerOn(model);
     return wiring;

@@ -2,7 +2,6 @@ package org.furkit.engine.chip.opn;
 
 import java.util.List;
 import org.furkit.engine.chip.ay.Ssg;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -10,14 +9,12 @@ import org.furkit.engine.voice.ChipDriver;
 /** The YM2203 of the PC-88 and many arcade boards: three FM channels and the SSG, in mono. */
 @SuppressWarnings("NullAway.Init") // The sections are made by reset(), before the first tick.
 public final class Ym2203 extends ChipDriver {
-
   private final Wiring wiring;
   private FmSection fm;
   private SsgSection ssg;
 
   public Ym2203(ChipContext context, Layout layout) {
-    int clock = context.clock(Clocks.NTSC, Clocks.PAL * 4 / 5, 4e6, 3e6, 3_993_600, 1.5e6);
-    wiring = Wiring.connect(context, Model.YM2203, layout, clock);
+    wiring = Wiring.connect(context, Model.YM2203, layout);
   }
 
   @Override

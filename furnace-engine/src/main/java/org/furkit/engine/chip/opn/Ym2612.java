@@ -6,7 +6,6 @@ import static org.furkit.engine.voice.Quirk.SLIDE_STOPS_AT_C1;
 
 import java.util.List;
 import org.furkit.core.model.CompatFlag;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.sequencer.Voice;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.engine.voice.ChipDriver;
@@ -15,7 +14,6 @@ import org.furkit.engine.voice.Quirk;
 /** The Mega Drive's YM2612: six FM channels, the last of which can give way to a DAC. */
 @SuppressWarnings("NullAway.Init") // The voices are made by reset(), before the first tick.
 public final class Ym2612 extends ChipDriver {
-
   private final ChipContext context;
   private final Wiring wiring;
   private final Dac dac;
@@ -26,14 +24,7 @@ public final class Ym2612 extends ChipDriver {
 
   private Ym2612(ChipContext context, Layout layout, boolean dualPcm) {
     this.context = context;
-    int clock =
-        context.clock(
-            Clocks.NTSC * 15 / 7,
-            Clocks.PAL * 12 / 7,
-            8e6,
-            Clocks.NTSC * 12 / 7,
-            Clocks.NTSC * 9 / 4);
-    wiring = Wiring.connect(context, Model.YM2612, layout, clock);
+    wiring = Wiring.connect(context, Model.YM2612, layout);
     dac = new Dac(wiring, dualPcm);
   }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.SampleStream;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -32,9 +31,8 @@ public final class PcEngine extends ChipDriver {
 
   public PcEngine(ChipContext context) {
     this.context = context;
-    boolean pal = context.flags().getInt("clockSel", 0) != 0;
-    clock = context.clock(pal ? Clocks.PAL * 8 / 5 : Clocks.NTSC * 2);
-    Bus bus = context.connect(clock / 2);
+    clock = context.clock();
+    Bus bus = context.connect();
     registers = new Registers(context, bus);
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
     for (int channel = 0; channel < Registers.CHANNELS; channel++) {

@@ -1,6 +1,7 @@
 package org.furkit.engine.chip.pcm;
 
 import java.util.List;
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
@@ -15,7 +16,6 @@ import org.furkit.engine.voice.ChipVoice;
 /** Namco's C140. Its memory is stated as the high byte of each word. */
 public final class C140 extends ChipDriver {
   private static final int CHANNELS = 24;
-  private static final int CLOCK = 8_192_000;
   private static final int CYCLES_PER_FRAME = 192;
   private static final int FREQUENCY_FACTOR = CYCLES_PER_FRAME << 16;
   private static final int BANK_SIZE = 1 << 16;
@@ -37,7 +37,6 @@ public final class C140 extends ChipDriver {
     final int words;
 
     Board(int words) {
-
       this.words = words;
     }
 
@@ -59,9 +58,9 @@ public final class C140 extends ChipDriver {
 
   public C140(ChipContext context) {
     this.context = context;
-    int clock = context.clock(CLOCK);
-    board = context.choice("bankType", Board.values());
-    bus = context.connect(clock);
+    int clock = context.clock();
+    board = context.choice(ArcadePcmChips.C140_BANKING, Board.values());
+    bus = context.connect();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR);
     rom = new SampleRom(context, "ROM", board.words);
     for (int number : rom.samplesIn(0)) {

@@ -30,7 +30,6 @@ public final class C219 extends ChipDriver {
 
   private static final int CHANNELS = 16;
   private static final int GROUP_SIZE = 4;
-  private static final int CLOCK = 50_113_000;
   private static final int CYCLES_PER_FRAME = 1136;
   private static final int FREQUENCY_FACTOR = CYCLES_PER_FRAME << 16;
 
@@ -49,8 +48,8 @@ public final class C219 extends ChipDriver {
 
   public C219(ChipContext context) {
     this.context = context;
-    int clock = context.customClock(CLOCK, 1_000_000, 100_000_000);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR);
     rom = new SampleRom(context, "ROM", MEMORY);
     for (int number : rom.samplesIn(0)) {

@@ -6,7 +6,6 @@ import org.furkit.core.model.SampleDepth;
 import org.furkit.core.sample.SampleData;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.sample.SampleRom;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.math.VolumeCurve;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
@@ -49,8 +48,8 @@ public final class Ga20 extends ChipDriver {
 
   public Ga20(ChipContext context) {
     this.context = context;
-    int clock = context.clock(Clocks.NTSC);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
     rom = new SampleRom(context, "ROM", MEMORY);
     for (int sample : rom.samplesIn(0)) {

@@ -11,7 +11,6 @@ import org.furkit.core.sample.SampleData;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.sample.SampleRom;
 import org.furkit.engine.math.Balance;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -67,8 +66,8 @@ public final class K053260 extends ChipDriver {
 
   public K053260(ChipContext context) {
     this.context = context;
-    int clock = context.clock(Clocks.NTSC, 4e6);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
     rom = new SampleRom(context, "ROM", MEMORY);
     // A channel starts on the byte before its sample and ends on the one after; both are silent.

@@ -1,6 +1,7 @@
 package org.furkit.engine.chip.pcm;
 
 import java.util.List;
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.pitch.FrequencyScale;
 import org.furkit.engine.pitch.PitchScale;
@@ -10,7 +11,6 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** Capcom's QSound, a DSP with sixteen PCM channels, three ADPCM channels and an echo. */
 public final class Qsound extends ChipDriver {
-  private static final int CLOCK = 60_000_000;
   private static final double REFERENCE_HERTZ = 440;
   private static final double REFERENCE_FREQUENCY = 4096;
   private static final int SEMITONES_FROM_A_TO_C = 3;
@@ -22,7 +22,7 @@ public final class Qsound extends ChipDriver {
 
   public Qsound(ChipContext context) {
     this.context = context;
-    Bus bus = context.connect(CLOCK, Short.SIZE);
+    Bus bus = context.connect(Short.SIZE);
     registers = new QsoundRegisters(bus);
     rom = new QsoundRom(context, bus);
     scale =
@@ -38,8 +38,9 @@ public final class Qsound extends ChipDriver {
   @Override
   protected List<? extends ChipVoice> reset() {
     // The flag is not the echo's length, but how much shorter than the longest it is.
-    registers.echoDelay(QsoundRegisters.MAX_ECHO_DELAY - context.flags().getInt("echoDelay", 0));
-    registers.coarseEchoFeedback(context.flags().getInt("echoFeedback", 0));
+    registers.echoDelay(
+        QsoundRegisters.MAX_ECHO_DELAY - ArcadePcmChips.QSOUND_ECHO_DELAY.get(context.flags()));
+    registers.coarseEchoFeedback(ArcadePcmChips.QSOUND_ECHO_FEEDBACK.get(context.flags()));
     return voices(QsoundRegisters.PCM_CHANNELS + QsoundRegisters.ADPCM_CHANNELS, this::newVoice);
   }
 

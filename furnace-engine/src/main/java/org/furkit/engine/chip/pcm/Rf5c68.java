@@ -60,8 +60,8 @@ public final class Rf5c68 extends ChipDriver {
 
   public Rf5c68(ChipContext context) {
     this.context = context;
-    int clock = context.clock(8e6, 10e6, 12.5e6);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR);
     ram = new SampleRom(context, "RAM", MEMORY);
     for (int sample : ram.samplesIn(0)) {

@@ -11,9 +11,7 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** The sixteen sample channels of Sega's arcade boards. */
 public final class SegaPcm extends ChipDriver {
-
   private static final int CHANNELS = 16;
-  private static final int CLOCK = 8_000_000;
   private static final int CYCLES_PER_FRAME = 256;
 
   private static final int PAGE = SegaPcmRegisters.PAGE;
@@ -28,7 +26,7 @@ public final class SegaPcm extends ChipDriver {
 
   public SegaPcm(ChipContext context) {
     this.context = context;
-    bus = context.connect(context.clock(CLOCK));
+    bus = context.connect();
     scale = new SegaPcmScale(context, bus.clock() / CYCLES_PER_FRAME);
 
     rom = new SampleRom(context, "ROM", MEMORY);
@@ -40,7 +38,6 @@ public final class SegaPcm extends ChipDriver {
 
   @Override
   protected List<? extends ChipVoice> reset() {
-
     return voices(
         CHANNELS, i -> new SegaPcmVoice(context, new SegaPcmRegisters(bus, i), scale, rom));
   }

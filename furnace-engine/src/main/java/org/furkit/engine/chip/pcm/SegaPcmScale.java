@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.pcm;
 
+import org.furkit.core.chip.ArcadePcmChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.engine.pitch.LinearScale;
 import org.furkit.engine.pitch.Pitch;
@@ -15,7 +16,7 @@ final class SegaPcmScale extends LinearScale {
   private final boolean oldSlides;
 
   SegaPcmScale(ChipContext context, int frameRate) {
-    this(context.tuning(), frameRate, context.flags().getBoolean("oldSlides", false));
+    this(context.tuning(), frameRate, ArcadePcmChips.SEGA_OLD_SLIDES.get(context.flags()));
   }
 
   private SegaPcmScale(Tuning tuning, int frameRate, boolean oldSlides) {

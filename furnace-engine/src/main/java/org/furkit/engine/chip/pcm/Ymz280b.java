@@ -10,7 +10,6 @@ import org.furkit.core.sample.SampleData;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.sample.SampleRom;
 import org.furkit.engine.math.Balance;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.FrequencyScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -95,9 +94,8 @@ public final class Ymz280b extends ChipDriver {
 
   public Ymz280b(ChipContext context) {
     this.context = context;
-    int clock =
-        context.clock(16_934_400, Clocks.NTSC * 4, Clocks.PAL * 16 / 5, 16e6, 50e6 / 3, 14e6);
-    bus = context.connect(clock);
+    int clock = context.clock();
+    bus = context.connect();
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR, 2, FINE);
     rom = new SampleRom(context, "ROM", MEMORY);
     for (int number : rom.samplesIn(0)) {

@@ -1,7 +1,6 @@
 package org.furkit.engine.chip.pokey;
 
 import java.util.List;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -10,7 +9,6 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** The POKEY: four counters that clock polynomial noise, and can be joined in pairs. */
 public final class Pokey extends ChipDriver {
-
   private final ChipContext context;
   private final Registers registers;
   private final PitchScale scale;
@@ -18,8 +16,8 @@ public final class Pokey extends ChipDriver {
 
   public Pokey(ChipContext context) {
     this.context = context;
-    int clock = context.clock(Clocks.NTSC / 2, Clocks.PAL * 2 / 5);
-    registers = new Registers(context.connect(clock));
+    int clock = context.clock();
+    registers = new Registers(context.connect());
     scale = new PeriodScale(context.tuning(), clock, 1);
   }
 

@@ -7,7 +7,6 @@ import static org.furkit.engine.voice.Quirk.VOLUME_SLIDE_IGNORES_MACRO;
 
 import java.util.List;
 import org.furkit.core.model.MacroTarget;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.math.Digits;
 import org.furkit.engine.math.StereoLevels;
 import org.furkit.engine.pitch.PeriodScale;
@@ -32,8 +31,8 @@ public final class Saa1099 extends ChipDriver {
 
   public Saa1099(ChipContext context) {
     this.context = context;
-    int clock = context.clock(8e6, Clocks.NTSC * 2, Clocks.PAL * 8 / 5);
-    registers = new Registers(context.connect(clock));
+    int clock = context.clock();
+    registers = new Registers(context.connect());
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
     registers.rewriteGroups();
   }

@@ -5,7 +5,6 @@ import org.furkit.core.common.Numbers;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.chip.wave.WaveChoice;
 import org.furkit.engine.chip.wave.WaveVoice;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.math.VolumeCurve;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
@@ -29,11 +28,11 @@ public final class Scc extends ChipDriver {
 
   public Scc(ChipContext context) {
     this.context = context;
-    int clock = context.clock(Clocks.NTSC / 2, Clocks.PAL * 2 / 5, 1_500_000, 2_000_000);
+    int clock = context.clock();
 
     plus = context.type() == ChipType.SCC_PLUS;
 
-    registers = new Registers(context.connect(clock), plus);
+    registers = new Registers(context.connect(), plus);
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
   }
 
@@ -44,7 +43,6 @@ public final class Scc extends ChipDriver {
     registers.keys(keys);
 
     for (int channel = 0; channel < Registers.CHANNELS; channel++) {
-
       registers.volume(channel, Registers.MAX_VOLUME);
     }
     return voices(Registers.CHANNELS, channel -> new Channel(context, channel));

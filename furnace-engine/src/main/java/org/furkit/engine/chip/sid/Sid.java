@@ -2,7 +2,6 @@ package org.furkit.engine.chip.sid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.DacFormat;
 import org.furkit.engine.bus.Bus;
@@ -42,8 +41,8 @@ public final class Sid extends ChipDriver {
 
   public Sid(ChipContext context) {
     this.context = context;
-    int clock = ChipDescription.of(context.type()).clock(context.flags());
-    Bus bus = context.connect(clock);
+    int clock = context.clock();
+    Bus bus = context.connect();
     registers = new Registers(bus);
     settings = Settings.of(context.flags());
     scale = new FrequencyScale(context.tuning(), clock, FREQUENCY_FACTOR, DETUNE_WEIGHT, 1);

@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.sn76489;
 
+import org.furkit.core.chip.PsgChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
@@ -25,7 +26,7 @@ final class NoiseVoice extends ToneVoice {
 
   NoiseVoice(Sn76489 chip, PitchScale scale) {
     super(chip, Registers.NOISE, scale);
-    notesRestartNoise = !context.flags().getBoolean("noPhaseReset", false);
+    notesRestartNoise = !PsgChips.NO_PHASE_RESET.get(context.flags());
   }
 
   void setMode(int bits) {

@@ -1,7 +1,7 @@
 package org.furkit.engine.chip.sn76489;
 
 import java.util.List;
-import org.furkit.engine.math.Clocks;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -10,7 +10,6 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** The SN76489: three square waves and noise, with the Game Gear's stereo switches. */
 public final class Sn76489 extends ChipDriver {
-
   /** The values of the {@code chipType} flag. */
   private enum Model {
     SEGA(64, 64),
@@ -49,13 +48,11 @@ public final class Sn76489 extends ChipDriver {
 
   public Sn76489(ChipContext context) {
     this.context = context;
-    int clock =
-        context.clock(
-            Clocks.NTSC, Clocks.PAL * 4 / 5, 4e6, Clocks.NTSC / 2, 3e6, 2e6, Clocks.NTSC / 8);
-    Model model = context.choice("chipType", Model.values());
-    registers = new Registers(context.connect(clock), Registers.DATA_PORT);
+    int clock = context.clock();
+    Model model = context.choice(PsgChips.SN_MODEL, Model.values());
+    registers = new Registers(context.connect(), Registers.DATA_PORT);
     stereo = model == Model.GAME_GEAR;
-    easyPeriods = !context.flags().getBoolean("noEasyNoise", false);
+    easyPeriods = !PsgChips.NO_EASY_NOISE.get(context.flags());
 
     toneScale = scale(clock, model.toneCycles);
     noiseScale = scale(clock, model.noiseCycles);

@@ -4,6 +4,7 @@ import static org.furkit.engine.voice.Quirk.NOTE_OFF_ENDS_ARPEGGIO;
 import static org.furkit.engine.voice.Quirk.NOTE_WRITES_VOLUME;
 
 import java.util.List;
+import org.furkit.core.chip.PsgChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.engine.bus.Bus;
@@ -24,7 +25,6 @@ public final class T6w28 extends ChipDriver {
   private static final int NOISE_LENGTH_EFFECT = 0x20;
   private static final MacroTarget NOISE_LENGTH_MACRO = MacroTarget.DUTY;
   private static final int LONG_NOISE = 1;
-  private static final int CLOCK = 3_072_000;
   private static final int TONE_DIVIDER = 16;
   private static final int NOISE_DIVIDER = 15;
 
@@ -38,8 +38,8 @@ public final class T6w28 extends ChipDriver {
   public T6w28(ChipContext context) {
     this.context = context;
 
-    int clock = context.clock(CLOCK);
-    Bus bus = context.connect(clock);
+    int clock = context.clock();
+    Bus bus = context.connect();
     left = new Registers(bus, Registers.DATA_PORT);
     right = new Registers(bus, Registers.SECOND_PORT);
     toneScale = scale(clock, TONE_DIVIDER);
@@ -66,7 +66,7 @@ public final class T6w28 extends ChipDriver {
   }
 
   private PitchScale scale(int clock, int divider) {
-    return context.flags().getBoolean("noEasyNoise", false)
+    return PsgChips.NO_EASY_NOISE.get(context.flags())
         ? new PeriodScale(context.tuning(), clock, divider)
         : EasyScale.forT6w28(context.tuning(), clock, divider);
   }

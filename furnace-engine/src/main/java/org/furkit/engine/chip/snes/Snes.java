@@ -1,7 +1,6 @@
 package org.furkit.engine.chip.snes;
 
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.chip.ComputerPcmChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.engine.bus.Bus;
@@ -38,7 +37,7 @@ public final class Snes extends ChipDriver {
 
   public Snes(ChipContext context) {
     this.context = context;
-    Bus bus = context.connect(ChipDescription.of(context.type()).clock(context.flags()));
+    Bus bus = context.connect();
     registers = new Registers(bus);
     memory = new AudioRam(context, bus);
     arpeggioScale = new FrequencyScale(context.tuning(), bus.clock(), FREQUENCY_FACTOR);

@@ -2,7 +2,6 @@ package org.furkit.engine.chip.vera;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.engine.DacFormat;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.DacPort;
@@ -24,7 +23,7 @@ public final class Vera extends ChipDriver {
 
   public Vera(ChipContext context) {
     this.context = context;
-    bus = context.connect(ChipDescription.of(context.type()).clock(context.flags()));
+    bus = context.connect();
     psg = new Psg(bus);
     scale = VeraVoice.scale(context, bus, FREQUENCY_FACTOR);
     stream = bus.openStream(new DacPort(Psg.CHANNELS, PcmVoice.QUEUE, DacFormat.SIGNED_8));

@@ -2,6 +2,7 @@ package org.furkit.engine.chip.virtualboy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.engine.macro.Waveform;
 import org.furkit.engine.pitch.PeriodScale;
 import org.furkit.engine.pitch.PitchScale;
@@ -14,7 +15,6 @@ import org.furkit.engine.voice.ChipVoice;
  * so a song may choose to keep its first five wavetables in the chip for good.
  */
 public final class VirtualBoy extends ChipDriver {
-  private static final int CLOCK = 5_000_000;
   private static final int DIVIDER = 16;
 
   final ChipContext context;
@@ -31,11 +31,11 @@ public final class VirtualBoy extends ChipDriver {
 
   public VirtualBoy(ChipContext context) {
     this.context = context;
-    clock = context.clock(CLOCK);
-    registers = new Registers(context.connect(clock));
+    clock = context.clock();
+    registers = new Registers(context.connect());
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
-    fixedWaves = context.flags().getBoolean("romMode", false);
-    stopsToLoad = !context.flags().getBoolean("screwThis", false);
+    fixedWaves = WavetableChips.ROM_MODE.get(context.flags());
+    stopsToLoad = !WavetableChips.LOADS_WHILE_PLAYING.get(context.flags());
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.furkit.engine.chip.vrc6;
 
 import java.util.List;
-import org.furkit.core.chip.ChipDescription;
 import org.furkit.engine.DacFormat;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.bus.DacPort;
@@ -23,7 +22,7 @@ public final class Vrc6 extends ChipDriver {
 
   public Vrc6(ChipContext context) {
     this.context = context;
-    Bus bus = context.connect(ChipDescription.of(context.type()).clock(context.flags()));
+    Bus bus = context.connect();
     registers = new Registers(bus);
     pulseScale = new PeriodScale(context.tuning(), bus.clock(), PULSE_STEPS);
     sawScale = new PeriodScale(context.tuning(), bus.clock(), SAW_STEPS);

@@ -1,5 +1,6 @@
 package org.furkit.engine.chip.wave;
 
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.engine.sequencer.TickClock;
 import org.furkit.engine.state.ChipContext;
 
@@ -16,7 +17,7 @@ public final class WavePhase {
   /** An estimate for a channel whose period counts the given cycles. A chip flag can disable it. */
   public WavePhase(ChipContext context, int cyclesPerSecond) {
     this.ticks = context.ticks();
-    this.cyclesPerSecond = context.flags().getBoolean("noAntiClick", false) ? 0 : cyclesPerSecond;
+    this.cyclesPerSecond = WavetableChips.NO_ANTI_CLICK.get(context.flags()) ? 0 : cyclesPerSecond;
   }
 
   /** Lets one tick pass at {@code period} cycles a step. */

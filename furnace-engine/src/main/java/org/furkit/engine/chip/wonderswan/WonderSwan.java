@@ -13,7 +13,6 @@ import org.furkit.engine.voice.ChipVoice;
 
 /** Four wavetable channels. The second can play samples, the third sweep, and the fourth noise. */
 public final class WonderSwan extends ChipDriver {
-  private static final int CLOCK = 3_072_000;
   private static final int DIVIDER = 32;
   private static final DacPort DAC =
       new DacPort(Registers.SAMPLE_CHANNEL, Registers.SAMPLE_OUTPUT, DacFormat.UNSIGNED_8);
@@ -27,8 +26,8 @@ public final class WonderSwan extends ChipDriver {
 
   public WonderSwan(ChipContext context) {
     this.context = context;
-    clock = context.clock(CLOCK);
-    Bus bus = context.connect(clock);
+    clock = context.clock();
+    Bus bus = context.connect();
     registers = new Registers(bus);
     scale = new PeriodScale(context.tuning(), clock, DIVIDER);
     stream = bus.openStream(DAC);

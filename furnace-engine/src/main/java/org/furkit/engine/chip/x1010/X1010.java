@@ -1,12 +1,12 @@
 package org.furkit.engine.chip.x1010;
 
 import java.util.List;
+import org.furkit.core.chip.WavetableChips;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.sample.SampleData;
 import org.furkit.engine.bus.Bus;
 import org.furkit.engine.chip.sample.SampleChoice;
 import org.furkit.engine.chip.sample.SampleRom;
-import org.furkit.engine.math.Clocks;
 import org.furkit.engine.pitch.FrequencyScale;
 import org.furkit.engine.pitch.PitchScale;
 import org.furkit.engine.state.ChipContext;
@@ -35,14 +35,14 @@ public final class X1010 extends ChipDriver {
 
   public X1010(ChipContext context) {
     this.context = context;
-    clock = context.clock(16_000_000, 50_000_000.0 / 3, Clocks.NTSC * 4);
-    bus = context.connect(clock);
+    clock = context.clock();
+    bus = context.connect();
     registers = new Registers(bus);
     waveScale = scale(WAVE_FACTOR);
     missingSampleScale = scale(SAMPLE_FACTOR);
     sampleScales = new PitchScale[context.samples().count()];
-    stereo = context.flags().getBoolean("stereo", false);
-    banked = context.flags().getBoolean("isBanked", false);
+    stereo = WavetableChips.X1_STEREO.get(context.flags());
+    banked = WavetableChips.X1_BANKED.get(context.flags());
     rom = new SampleRom(context, "sample ROM", banked ? BANKED_CAPACITY : CAPACITY);
     fillRom();
     rom.loadInto(bus);
@@ -50,7 +50,6 @@ public final class X1010 extends ChipDriver {
 
   @Override
   protected List<? extends ChipVoice> reset() {
-
     for (int channel = 0; channel < Registers.CHANNELS; channel++) {
       registers.control(channel, Registers.OFF);
     }
