@@ -8,6 +8,7 @@ import org.furkit.hardware.export.Sockets;
 import org.furkit.hardware.export.Target;
 import org.furkit.hardware.nsf.NsfTarget;
 import org.furkit.hardware.sid.SidTarget;
+import org.furkit.hardware.zsm.ZsmTarget;
 
 /** The formats that {@link HardwareExporter} writes. */
 public enum HardwareFormat {
@@ -18,7 +19,10 @@ public enum HardwareFormat {
   SID(new SidTarget(false)),
 
   /** The same as a program, which plays one subsong when it is run. */
-  PRG(new SidTarget(true));
+  PRG(new SidTarget(true)),
+
+  /** For the Commander X16, with its VERA and YM2151. */
+  ZSM(new ZsmTarget());
 
   @SuppressWarnings("ImmutableEnumChecker") // A target has no state.
   private final Target target;

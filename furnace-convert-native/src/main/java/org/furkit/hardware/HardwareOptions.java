@@ -13,18 +13,21 @@ public final class HardwareOptions {
 
   /** Every channel that the format holds, looping. */
   public static final HardwareOptions DEFAULT =
-      new HardwareOptions(OptionalInt.empty(), true, Set.of(), 60);
+      new HardwareOptions(OptionalInt.empty(), true, Set.of(), 60, false);
 
   private final OptionalInt subsong;
   private final boolean loop;
   private final Set<Integer> channels;
   private final int rate;
+  private final boolean asFurnace;
 
-  private HardwareOptions(OptionalInt subsong, boolean loop, Set<Integer> channels, int rate) {
+  private HardwareOptions(
+      OptionalInt subsong, boolean loop, Set<Integer> channels, int rate, boolean asFurnace) {
     this.subsong = subsong;
     this.loop = loop;
     this.channels = channels;
     this.rate = rate;
+    this.asFurnace = asFurnace;
   }
 
   /**
@@ -50,27 +53,37 @@ public final class HardwareOptions {
     return rate;
   }
 
+  /** Returns whether a ZSM file has the faults of Furnace's own. No other format heeds it. */
+  public boolean asFurnace() {
+    return asFurnace;
+  }
+
   /** Returns these options with another {@link #subsong}. */
   public HardwareOptions withSubsong(int value) {
     require(value >= 0, "a subsong counts from 0");
-    return new HardwareOptions(OptionalInt.of(value), loop, channels, rate);
+    return new HardwareOptions(OptionalInt.of(value), loop, channels, rate, asFurnace);
   }
 
   /** Returns these options with another {@link #loop}. */
   public HardwareOptions withLoop(boolean value) {
-    return new HardwareOptions(subsong, value, channels, rate);
+    return new HardwareOptions(subsong, value, channels, rate, asFurnace);
   }
 
   /** Returns these options with other {@link #channels}. */
   public HardwareOptions withChannels(Set<Integer> value) {
     require(value.stream().allMatch(channel -> channel >= 0), "channels count from 0");
-    return new HardwareOptions(subsong, loop, Set.copyOf(value), rate);
+    return new HardwareOptions(subsong, loop, Set.copyOf(value), rate, asFurnace);
   }
 
   /** Returns these options with another {@link #rate}. */
   public HardwareOptions withRate(int value) {
     require(value >= 1 && value <= MAX_RATE, "the rate must be from 1 to " + MAX_RATE);
-    return new HardwareOptions(subsong, loop, channels, value);
+    return new HardwareOptions(subsong, loop, channels, value, asFurnace);
+  }
+
+  /** Returns these options with another {@link #asFurnace}. */
+  public HardwareOptions withAsFurnace(boolean value) {
+    return new HardwareOptions(subsong, loop, channels, rate, value);
   }
 
   private static void require(boolean condition, String rule) {
