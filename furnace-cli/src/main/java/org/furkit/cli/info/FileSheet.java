@@ -95,7 +95,7 @@ public final class FileSheet {
     }
     if (!held.isEmpty()) {
       sheet.add(format.name(), leftOut.isEmpty() ? "yes" : "in part, without " + describe(leftOut));
-    } else if (format == ExportFormat.VGM) {
+    } else if (format.equals(ExportFormat.VGM)) {
       sheet.add(format.name(), "no: it can hold none of these chips");
     }
   }

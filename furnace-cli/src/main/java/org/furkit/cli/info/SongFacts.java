@@ -2,7 +2,7 @@ package org.furkit.cli.info;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +54,7 @@ record SongFacts(
       warnings.accept("the subsongs from " + times.size() + " on were not measured");
       times.addAll(Collections.nCopies(count - times.size(), Optional.empty()));
     }
-    Map<ExportFormat, List<Integer>> exportable = new EnumMap<>(ExportFormat.class);
+    Map<ExportFormat, List<Integer>> exportable = new LinkedHashMap<>();
     for (ExportFormat format : ExportFormat.values()) {
       exportable.put(format, format.exportableChips(released));
     }

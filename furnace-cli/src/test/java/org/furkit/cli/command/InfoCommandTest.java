@@ -52,7 +52,10 @@ class InfoCommandTest {
         "subsongs":[{"number":0,"name":"","orders":1,"length":1.600,"loopStart":0.000}],\
         "instruments":0,"wavetables":0,"samples":0,"sampleBytes":0,"vgm":"all"}
         """,
-        info(Songs.SONG, "--json").out());
+        // HardwareCommandsTest looks at these.
+        info(Songs.SONG, "--json")
+            .out()
+            .replaceAll(",\"(nsf|gbs|sid|spc|zsm)\":(false|\"none\")", ""));
   }
 
   @Test
