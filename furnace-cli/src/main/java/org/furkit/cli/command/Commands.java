@@ -13,6 +13,8 @@ public enum Commands {
   TO_JSON("to-json", "write files as JSON, for version control and scripts"),
   FROM_JSON("from-json", "turn that JSON back into Furnace's files"),
   TO_VGM("to-vgm", "export modules as VGM"),
+  TO_NSF("to-nsf", "export modules for the NES"),
+  TO_SID("to-sid", "export modules for the Commodore 64"),
   TRACE("trace", "list what modules play, tick by tick, as JSON Lines"),
   INFO("info", "say what a Furnace file or a VGM file holds"),
   CHIPS("chips", "list the chips, with their channels, flags and effects"),
@@ -40,6 +42,8 @@ public enum Commands {
       case TO_JSON -> new ToJsonCommand();
       case FROM_JSON -> new FromJsonCommand();
       case TO_VGM -> new ToVgmCommand();
+      case TO_NSF -> new ToNsfCommand();
+      case TO_SID -> new ToSidCommand();
       case TRACE -> new TraceCommand();
       case INFO -> new InfoCommand();
       case CHIPS -> new ChipsCommand();
