@@ -1,71 +1,91 @@
 package org.furkit.engine;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.CRC32;
 import org.furkit.core.model.ChipType;
-import org.furkit.core.model.Compatibility.PitchMode;
 import org.furkit.core.model.Song;
-import org.furkit.engine.testing.RandomSong;
+import org.furkit.engine.testing.Digests;
+import org.furkit.engine.testing.Kit;
+import org.furkit.engine.testing.Take;
+import org.furkit.engine.testing.Write;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Holds the chips that VGM lacks to digests of two passes through random songs, in every pitch
- * mode. They were taken while such songs gave Furnace's own writes. After a change that is meant,
- * copy the new digest from the failure.
- */
+/** Holds all that the drivers say in two passes through a song to its {@link Digests}. */
 class PinnedWritesTest {
-  private static final int ROUNDS = 3;
+  static List<ChipType> chips() {
+    return Kit.CHIPS;
+  }
 
   @ParameterizedTest
-  @CsvSource({
-    "C64_6581, 45f464bf",
-    "C64_8580, 2dbed315",
-    "C64_PCM, a59fcb02",
-    "SNES, 395c700b",
-    "VRC6, 4cb081aa",
-    "MMC5, dc357795",
-    "N163, 40bb3108",
-    "VERA, d5f75d6e"
-  })
-  void randomSongsPlayAsTheyDid(ChipType type, String pinned) {
-    CRC32 digest = new CRC32();
-    long seed = type.key().hashCode();
-    for (PitchMode mode : PitchMode.values()) {
-      for (int round = 0; round < ROUNDS; round++) {
-        for (Song song :
-            List.of(
-                RandomSong.usual(seed++, type),
-                RandomSong.restarting(seed++, type),
-                RandomSong.wild(seed++, type))) {
-          Song inMode = song.toBuilder().compatibility(song.compatibility().with(mode)).build();
-          digest.update(transcript(inMode).getBytes(StandardCharsets.UTF_8));
+  @MethodSource("chips")
+  void randomSongsPlayAsTheyDid(ChipType type) throws IOException {
+    Digests.check(type, songs -> new Listener(songs).toString());
+  }
+
+  /** Keeps a hash each of the chips' side, the channels' side, and the writes that are rendered. */
+  private static final class Listener {
+    private int chips;
+    private int channels;
+    private int rendered;
+
+    Listener(List<Song> songs) {
+      for (Song song : songs) {
+        Player player = Player.of(song, PlayOptions.DEFAULT, warning -> {});
+        player.chips().forEach(chip -> chip.memories().forEach(this::hear));
+        while (player.next() && player.pass() < 2) {
+          hearTick(player);
+        }
+        if (!player.feeds().isEmpty()) {
+          for (Write write : Take.rendered(song, player.loopTick().isPresent() ? 20 : 0).writes()) {
+            rendered = mix(rendered, write.time(), write.register(), write.value());
+          }
         }
       }
     }
-    assertEquals(pinned, Long.toHexString(digest.getValue()));
-  }
 
-  private static String transcript(Song song) {
-    StringBuilder text = new StringBuilder();
-    Player player = Player.of(song, PlayOptions.DEFAULT, text::append);
-    for (MemoryImage memory : player.chips().get(0).memories()) {
-      text.append(Arrays.hashCode(memory.data().toArray()));
-    }
-    while (player.next() && player.pass() < 2) {
+    private void hearTick(Player player) {
       Writes writes = player.writes();
       for (int i = 0; i < writes.size(); i++) {
-        text.append(' ').append(writes.register(i)).append('=').append(writes.value(i));
+        hear(writes.chip(i), writes.register(i), writes.value(i), rounded(writes.delay(i)));
       }
       for (SampleFeed feed : player.feeds()) {
-        text.append(List.of(feed.started(), feed.sample(), feed.offset(), feed.rate()));
+        hear(
+            feed.started() ? 1 : 0,
+            feed.sample(),
+            feed.offset(),
+            feed.rate(),
+            feed.reversed() ? 1 : 0,
+            rounded(feed.volume()));
       }
-      text.append('\n');
+      hear(player.timerSteps());
+      for (int channel = 0; channel < player.song().channelCount(); channel++) {
+        ChannelState state = player.channel(channel);
+        channels =
+            mix(channels, state.key().name().hashCode(), rounded(state.pitch()), state.volume());
+      }
     }
-    return text.toString();
+
+    private void hear(MemoryImage memory) {
+      hear(memory.address(), Arrays.hashCode(memory.data().toArray()));
+    }
+
+    private void hear(int... facts) {
+      chips = mix(chips, facts);
+    }
+
+    private static int mix(int hash, int... facts) {
+      return hash * 1_000_003 + Arrays.hashCode(facts);
+    }
+
+    private static int rounded(double value) {
+      return (int) Math.round(value * 100_000);
+    }
+
+    @Override
+    public String toString() {
+      return "chips=%08x channels=%08x rendered=%08x".formatted(chips, channels, rendered);
+    }
   }
 }

@@ -21,6 +21,6 @@ public final class PsgLevels {
 
   /** The amplitude of a step, where that of {@code max} is 1. */
   public static double gain(int level, int max) {
-    return level <= 0 ? 0 : Math.pow(10, (level - max) * RANGE_DECIBELS / (max + 1) / 20);
+    return level <= 0 ? 0 : StrictMath.pow(10, (level - max) * RANGE_DECIBELS / (max + 1) / 20);
   }
 }

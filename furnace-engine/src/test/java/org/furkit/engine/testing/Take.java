@@ -32,6 +32,11 @@ public final class Take {
     return new Take(new Tape(song, false, 0));
   }
 
+  /** Plays a song with its samples as writes, and then for some ticks more. */
+  public static Take rendered(Song song, int extraTicks) {
+    return new Take(new Tape(song, true, extraTicks));
+  }
+
   /** Keeps some writes, such as those to one register. */
   public Take only(Predicate<Write> wanted) {
     return new Take(tape, writes.stream().filter(wanted).toList());
