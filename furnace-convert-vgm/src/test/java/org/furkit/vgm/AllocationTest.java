@@ -7,9 +7,6 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Instrument;
-import org.furkit.core.model.Macro;
-import org.furkit.core.model.MacroTarget;
-import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
 import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Tune;
@@ -54,18 +51,10 @@ class AllocationTest {
   }
 
   private static Song heldNotes(ChipType type, boolean sampled, int speed) {
-    Tune tune =
-        Tune.on(type)
-            .length(ROWS)
-            .speeds(speed)
-            .sample(Kit.sample(1024).withLoop(Sample.Loop.of(0, 1024)))
-            .instrument(sampled ? Kit.sampler(0) : Instrument.DEFAULT)
-            .macro(MacroTarget.VOLUME, Macro.sequence(8, 6, 4).withLoop(0))
-            .macro(MacroTarget.ARPEGGIO, Macro.sequence(0, 4, 7).withLoop(0));
-    for (int channel = 0; channel < type.channelCount(); channel++) {
-      tune.rows(channel, "C-4 00 .. 0444");
-    }
-    return tune.song();
+    return Tune.heldNotes(type, sampled ? Kit.sampler(0) : Instrument.DEFAULT)
+        .length(ROWS)
+        .speeds(speed)
+        .song();
   }
 
   private static long bytesBesideLog(Song song, VgmOptions options) {

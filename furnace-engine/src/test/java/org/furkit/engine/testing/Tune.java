@@ -52,6 +52,20 @@ public final class Tune {
     return new Tune(types);
   }
 
+  /** A note on every channel, kept busy by vibrato and looping macros, and a looping sample. */
+  public static Tune heldNotes(ChipType type, Instrument instrument) {
+    Tune tune =
+        on(type)
+            .sample(Kit.sample(1024).withLoop(Sample.Loop.of(0, 1024)))
+            .instrument(instrument)
+            .macro(MacroTarget.VOLUME, Macro.sequence(8, 6, 4).withLoop(0))
+            .macro(MacroTarget.ARPEGGIO, Macro.sequence(0, 4, 7).withLoop(0));
+    for (int channel = 0; channel < type.channelCount(); channel++) {
+      tune.rows(channel, "C-4 00 .. 0444");
+    }
+    return tune;
+  }
+
   /** Sets a flag of the first chip. */
   public Tune flag(String key, int value) {
     chips.set(0, chips.get(0).withFlag(key, value));
