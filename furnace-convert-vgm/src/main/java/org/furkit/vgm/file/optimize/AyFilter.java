@@ -18,9 +18,11 @@ final class AyFilter extends WriteFilter {
   private static final int BANK_B = 0xB0;
 
   private final int type;
+  private final boolean thorough;
 
-  AyFilter(Cursor cursor, int settings) {
+  AyFilter(Cursor cursor, int settings, boolean thorough) {
     super(cursor, BANK_SIZE, BANK_SIZE + 1);
+    this.thorough = thorough;
     type = settings & 0xFF;
     if (type != TYPE_AY8930) {
       cells.set(MODE, COMPATIBLE);
@@ -55,8 +57,9 @@ final class AyFilter extends WriteFilter {
     cells.act(MODE, type == TYPE_AY8930 || to == COMPATIBLE ? to : Cells.UNKNOWN);
   }
 
+  /** The chip only stores the envelope's period, but libvgm also restarts the present step. */
   private boolean isEnvelope(int cell) {
-    return (cell >= ENVELOPE_LOW && cell < SHAPE_AND_MODE)
+    return (!thorough && cell >= ENVELOPE_LOW && cell < SHAPE_AND_MODE)
         || cell == SHAPE_B
         || cell == SHAPE_C
         || (type == TYPE_AY8914 && cell == AY8914_SHAPE);

@@ -16,7 +16,7 @@ final class Filters {
   static WriteFilter forChip(ChipPort port, Cursor cursor, boolean thorough) {
     return switch (port.chip()) {
       case SN76489 -> new Sn76489Filter(cursor);
-      case AY8910 -> new AyFilter(cursor, port.settings());
+      case AY8910 -> new AyFilter(cursor, port.settings(), thorough);
       case GAME_BOY -> new GameBoyFilter(cursor, thorough);
       case NES -> new NesFilter(cursor, thorough);
       case HUC6280 -> new ChannelSelectFilter.Huc6280(cursor);

@@ -7,8 +7,8 @@ import org.furkit.vgm.file.VgmChip;
  *
  * <p>A frequency's high byte waits in a latch until the low byte is written. The two are kept or
  * dropped together, even where the latch has the byte already, since converters read them as a
- * pair. A thorough filter drops a high byte that the same channel was the last to latch. It goes no
- * further, as emulators differ in whether the channels share the latch.
+ * pair. A thorough filter drops a high byte that is the last one latched, both by any channel and
+ * by its own, as emulators differ in whether the channels share the latch.
  */
 final class OpnFilter extends WriteFilter {
   private static final int SSG_SHAPE = 0x0D;
@@ -26,7 +26,7 @@ final class OpnFilter extends WriteFilter {
   private static final int CHANNEL_KEYS = REGISTERS;
   private static final int LATCHES = CHANNEL_KEYS + 8;
 
-  /** For each latch, the register and value of the last high byte that was kept. */
+  /** For each latch, the last high byte that was kept. Each register's own is in its cell. */
   private static final int LATCHED_ON_CHIP = LATCHES + 2;
 
   // One starts and stops the drums and the other ADPCM-B. The YM2608 and YM2610 swap the two.
@@ -111,7 +111,7 @@ final class OpnFilter extends WriteFilter {
     if ((register & HIGH_BYTE) != 0) {
       cells.set(LATCHES + latch, register << Byte.SIZE | value);
       highBytes[latch].hold();
-      if (thorough && cells.get(LATCHES + latch) == cells.get(LATCHED_ON_CHIP + latch)) {
+      if (thorough && cells.get(LATCHED_ON_CHIP + latch) == value && cells.get(register) == value) {
         highBytes[latch].discard();
       }
       return;
@@ -126,7 +126,11 @@ final class OpnFilter extends WriteFilter {
 
   private void keepHighByte(int latch) {
     highBytes[latch].keep();
-    cells.set(LATCHED_ON_CHIP + latch, cells.get(LATCHES + latch));
+    int high = cells.get(LATCHES + latch);
+    if (high != Cells.UNKNOWN) {
+      cells.set(high >> Byte.SIZE, high & 0xFF);
+    }
+    cells.set(LATCHED_ON_CHIP + latch, high == Cells.UNKNOWN ? high : high & 0xFF);
   }
 
   @Override

@@ -60,6 +60,10 @@ public final class Optimizer {
       for (ChipPort port : log.chips(VgmChip.GAME_BOY)) {
         GameBoyPackets.keepWhole(port, events, dropped);
       }
+    } else {
+      for (ChipPort port : log.chips(VgmChip.VSU)) {
+        UnheardVsuWaves.drop(port, events, dropped);
+      }
     }
     return dropped;
   }

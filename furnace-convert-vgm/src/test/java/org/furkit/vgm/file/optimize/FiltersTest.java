@@ -144,7 +144,10 @@ class FiltersTest {
           NES      | the noise's envelope restarts    | 0C=0F 0F=08 . 0F=08
           GAME_BOY | a length that is not counted     | 16=80 09=07 06=80 . (06=80) 09=47 . 09=07 06=80
           GAME_BOY | wave RAM keeps its bytes         | 0A=00 20=12 . (20=12)
-          YM2612   | a latch keeps its channel's byte | A4=22 A0=10 . (A4=22) A0=11 A5=22 A1=10 A4=22 A0=12
+          AY8910   | an envelope's period is a value  | 0B=10 0D=08 . (0B=10) 0D=08
+          VSU      | a silent channel's wave waits    | 160=01 106=0 105=0 104=00 116=1 126=2 136=3 146=4 (0=01) 20=01 . 0=02 20=02 104=F0 . 0=03
+          YM2612   | both kinds of latch must agree   | A4=22 A0=10 A5=22 A1=10 . (A4=22) A0=11 A6=22 A2=10
+          YM2612   | a latch keeps its channel's byte | A4=22 A0=10 . (A4=22) A0=11 A5=23 A1=10 A4=22 A0=12
           """)
   void theSmallestFileDropsActionsThatDoNothing(VgmChip chip, String rule, String script) {
     assertDrops(chip, 0, Economy.SMALLEST, script);
