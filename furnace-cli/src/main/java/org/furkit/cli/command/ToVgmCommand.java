@@ -6,6 +6,7 @@ import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Destination;
 import org.furkit.cli.batch.Job;
 import org.furkit.cli.batch.Task;
+import org.furkit.cli.info.ExportFormat;
 import org.furkit.cli.info.VgmSheet;
 import org.furkit.cli.io.Content;
 import org.furkit.cli.io.FileNames;
@@ -70,6 +71,9 @@ final class ToVgmCommand implements Conversion {
 
     void run(Job job) {
       Song song = job.read().song();
+      if (options.chips().isEmpty() && options.channels().isEmpty() && options.target().isEmpty()) {
+        ExportFormat.alternativesToVgm(song).forEach(job::warn);
+      }
       VgmOptions.Builder forSong = options.toBuilder();
       clocks.forEach(clock -> clock.apply(song, forSong, job::warn));
       if (!allSubsongs) {

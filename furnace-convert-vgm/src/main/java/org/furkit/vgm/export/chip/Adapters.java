@@ -54,7 +54,8 @@ public final class Adapters {
       case SCC, SCC_PLUS -> SccAdapter::new;
       case SWAN -> WonderSwanAdapter::new;
       case VBOY -> VirtualBoyAdapter::new;
-      case X1_010 -> X1010Adapter::new;
+      // libvgm plays not even its wavetables until it has a ROM.
+      case X1_010 -> chip -> new X1010Adapter(chip).loadingEmptyMemory();
       case SAA1099 -> plain(VgmChip.SAA1099, 1);
       case POKEY -> plain(VgmChip.POKEY, 0.8);
       case LYNX -> LynxAdapter::new;

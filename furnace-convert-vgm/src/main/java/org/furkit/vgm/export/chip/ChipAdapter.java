@@ -45,7 +45,7 @@ class ChipAdapter extends ChipSink {
     return this;
   }
 
-  /** Gives even an empty memory its data block, as Furnace does for some chips. */
+  /** Gives even an empty memory its data block, as Furnace does or players need for some chips. */
   final ChipAdapter loadingEmptyMemory() {
     loadsEmptyMemory = true;
     return this;

@@ -75,7 +75,8 @@ public class ExportStyle {
   /** The zeros after a memory's last sample, for a chip that reads on a little. */
   int overrunOf(SampleMemory memory) {
     return switch (memory) {
-      case MSM6295, C140, K053260, GA20, YMZ280B, YMF278B_ROM, SEGA_PCM, QSOUND -> Integer.BYTES;
+      case MSM6295, C140, K053260, GA20, YMZ280B, YMF278B_ROM, SEGA_PCM, QSOUND, X1_010 ->
+          Integer.BYTES;
       default -> 0;
     };
   }

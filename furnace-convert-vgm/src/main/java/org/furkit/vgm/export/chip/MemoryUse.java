@@ -36,19 +36,31 @@ final class MemoryUse {
     played.get(memory).set(sample);
   }
 
-  /** Marks what can be left out of each load. */
-  void markUnread() {
+  /**
+   * Marks what can be left out of each load.
+   *
+   * @param whole whether all of the chip's channels are exported
+   */
+  void markUnread(boolean whole) {
     MemoryImage image = null;
     BitSet read = new BitSet();
     for (Part part : parts) {
       if (image == null || image.memory() != part.image.memory()) {
         image = part.image;
         read = readOf(image, part.load.memory());
+        if (needsFirstByte(part.load.memory(), whole)) {
+          read.set(0);
+        }
       }
       int size = part.load.data().size();
       part.load.unread().set(0, size);
       part.load.unread().andNot(read.get(part.offset, part.offset + size));
     }
+  }
+
+  /** A NES plays that byte as it is switched on, and libvgm's X1-010 is silent without a ROM. */
+  private static boolean needsFirstByte(SampleMemory memory, boolean whole) {
+    return memory == SampleMemory.X1_010 || (memory == SampleMemory.NES_DPCM && whole);
   }
 
   /** The offsets in an image of its played samples and its tables. */

@@ -117,7 +117,7 @@ public final class Recording {
 
   /** Has the file leave out the samples that no chip has played from its memory. */
   public void leaveOutUnplayedSamples() {
-    adapters.forEach(adapter -> adapter.memoryUse.markUnread());
+    adapters.forEach(adapter -> adapter.memoryUse.markUnread(plan.options().channels().isEmpty()));
   }
 
   /** Players even out the chips' volumes, so the file's own volume puts their average back. */

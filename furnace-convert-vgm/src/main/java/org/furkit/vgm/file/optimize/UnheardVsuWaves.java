@@ -1,8 +1,8 @@
 package org.furkit.vgm.file.optimize;
 
-import org.furkit.vgm.file.Events;
 import java.util.Arrays;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.Events;
 
 /**
  * Drops the steps of a Virtual Boy's wave that are replaced before any channel sounds them. Furnace
