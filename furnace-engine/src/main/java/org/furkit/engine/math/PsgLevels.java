@@ -5,10 +5,14 @@ import java.util.Arrays;
 /** The logarithmic volume steps of the AY family, as a sample's frames use them. */
 public final class PsgLevels {
   private static final double EXPONENT = 0.36;
-  private static final double RANGE_DECIBELS = 48;
+  private static final double FINE_STEP_DECIBELS = 1.5;
   private static final double[] SHARES = new double[256];
 
+  /** The amplitude at each of the finest steps below the loudest. */
+  private static final double[] GAINS = new double[32];
+
   static {
+    Arrays.setAll(GAINS, down -> StrictMath.pow(10, -down * FINE_STEP_DECIBELS / 20));
     Arrays.setAll(SHARES, frame -> StrictMath.pow(frame / 255.0, EXPONENT));
   }
 
@@ -21,6 +25,6 @@ public final class PsgLevels {
 
   /** The amplitude of a step, where that of {@code max} is 1. */
   public static double gain(int level, int max) {
-    return level <= 0 ? 0 : StrictMath.pow(10, (level - max) * RANGE_DECIBELS / (max + 1) / 20);
+    return level <= 0 ? 0 : GAINS[Math.max(0, max - level) * GAINS.length / (max + 1)];
   }
 }
