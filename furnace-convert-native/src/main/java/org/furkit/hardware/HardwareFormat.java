@@ -6,6 +6,7 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.hardware.export.Sockets;
 import org.furkit.hardware.export.Target;
+import org.furkit.hardware.gbs.GbsTarget;
 import org.furkit.hardware.nsf.NsfTarget;
 import org.furkit.hardware.sid.SidTarget;
 import org.furkit.hardware.zsm.ZsmTarget;
@@ -14,6 +15,9 @@ import org.furkit.hardware.zsm.ZsmTarget;
 public enum HardwareFormat {
   /** For the NES, with its expansion chips. */
   NSF(new NsfTarget()),
+
+  /** For the Game Boy. */
+  GBS(new GbsTarget()),
 
   /** For the Commodore 64, with up to three SIDs. */
   SID(new SidTarget(false)),

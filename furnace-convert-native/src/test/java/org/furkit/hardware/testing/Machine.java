@@ -1,6 +1,7 @@
 package org.furkit.hardware.testing;
 
 import java.util.List;
+import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.Player;
 
@@ -24,6 +25,11 @@ public interface Machine {
 
   /** Returns the clock that such a chip has here. */
   int clock(ChipType type);
+
+  /** Returns a song's chip as the model that this machine has. */
+  default Chip variantOf(Chip chip) {
+    return chip;
+  }
 
   /** Returns by how many seconds the machine's timer may make a single tick early or late. */
   double jitter();

@@ -53,8 +53,9 @@ public final class Replay {
   public static int check(Player engine, Machine machine, int track) {
     Replay replay = new Replay(machine);
     boolean playing = engine.next();
+    Machine.Tick start = new Machine.Tick(machine.start(track), 0, 0);
     List<Write> setup = replay.expected(engine.writes(), 0, engine.writes().setupCount());
-    replay.compareWrites(setup, new Machine.Tick(machine.start(track), 0, 0), "the setup");
+    replay.compareWrites(setup, start, "the setup");
     List<List<Write>> repeat = new ArrayList<>();
     for (; playing && engine.pass() < 2; playing = engine.next()) {
       List<Write> writes = replay.compareTick(engine);
@@ -71,7 +72,8 @@ public final class Replay {
   private static Song retuned(Song song, List<Integer> exported, Machine machine) {
     List<Chip> chips = new ArrayList<>(song.chips());
     for (int index : exported) {
-      Chip chip = chips.get(index);
+      Chip chip = machine.variantOf(chips.get(index));
+      chips.set(index, chip);
       int clock = machine.clock(chip.type());
       if (Math.abs(ChipDescription.of(chip.type()).clock(chip.flags()) - clock) > clock / 1000.0) {
         chips.set(index, chip.withFlag("customClock", clock));
