@@ -26,7 +26,7 @@ final class Optimiser {
 
   static void optimise(Log log) {
     // The second pass's last writes are heard in the third.
-    keepHeard(log.passes(3), log.loop().isEmpty());
+    keepHeard(log.passes(3));
     log.dropUnkept();
     keepChanges(log.passes(2));
     log.dropUnkept();
@@ -36,12 +36,13 @@ final class Optimiser {
    * Keeps all but the writes to a tone that are overwritten before the tone sounds. Walking back
    * from the end, a register is wanted from a tick in which it is heard to the write that sets it.
    */
-  private static void keepHeard(List<Step> played, boolean ends) {
+  private static void keepHeard(List<Step> played) {
     int[] sounding = soundingTones(played);
     boolean[] wanted = new boolean[Psg.REGISTERS];
     for (int at = played.size() - 1; at >= 0; at--) {
       Step step = played.get(at);
-      if (step.ticks > 0 || (ends && at == played.size() - 1)) {
+      // A player may stop at the end rather than jump, so what the last step leaves counts too.
+      if (step.ticks > 0 || at == played.size() - 1) {
         for (int register = 0; register < Psg.REGISTERS; register++) {
           wanted[register] |=
               Psg.isLevel(register) || (sounding[at] >> (register / Psg.PER_CHANNEL) & 1) != 0;

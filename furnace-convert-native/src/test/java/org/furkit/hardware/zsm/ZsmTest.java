@@ -61,7 +61,7 @@ class ZsmTest {
   @Test
   void aWholeFile() {
     String header = "7a6d01" + "100000" + "000000" + "00" + "0100" + "3c00" + "0000";
-    String stream = "02ff009d0104" + "40820100" + "82" + "0200" + "81" + "80";
+    String stream = "02ff009d0104" + "40820100" + "82" + "0200" + "81" + "02ff" + "80";
     byte[] file = export(vera("A-4", "", "OFF").song(), LOOPED);
     assertEquals(header + stream, HexFormat.of().formatHex(file));
     assertEquals(List.of(), warnings);
