@@ -14,6 +14,7 @@ public enum Commands {
   FROM_JSON("from-json", "turn that JSON back into Furnace's files"),
   TO_VGM("to-vgm", "export modules as VGM"),
   TO_NSF("to-nsf", "export modules for the NES"),
+  TO_GBS("to-gbs", "export modules for the Game Boy"),
   TO_SID("to-sid", "export modules for the Commodore 64"),
   TRACE("trace", "list what modules play, tick by tick, as JSON Lines"),
   INFO("info", "say what a Furnace file or a VGM file holds"),
@@ -43,6 +44,7 @@ public enum Commands {
       case FROM_JSON -> new FromJsonCommand();
       case TO_VGM -> new ToVgmCommand();
       case TO_NSF -> new ToNsfCommand();
+      case TO_GBS -> new ToGbsCommand();
       case TO_SID -> new ToSidCommand();
       case TRACE -> new TraceCommand();
       case INFO -> new InfoCommand();
