@@ -83,6 +83,8 @@ class EngineProperties {
             .trail(dice.pick(new Trail[] {Trail.AUTO, Trail.ONE_LOOP, Trail.ticks(dice.bits(6))}))
             .pcm(dice.pick(PcmMode.values()))
             .optimize(dice.flag())
+            .smallest(dice.flag())
+            .asFurnace(dice.oneIn(4))
             .plainWaits(dice.flag())
             .patternHints(dice.flag())
             .gzip(dice.oneIn(8))
@@ -98,6 +100,23 @@ class EngineProperties {
     if (dice.oneIn(8)) {
       options.chips(Set.of(dice.between(0, song.chips().size() - 1)));
     }
-    return options.build();
+    return forDestination(options, song, dice).build();
+  }
+
+  private static VgmOptions.Builder forDestination(
+      VgmOptions.Builder options, Song song, Dice dice) {
+    if (dice.oneIn(4)) {
+      options.target(dice.pick(VgmTarget.values()));
+    }
+    if (dice.oneIn(4)) {
+      options.frames(dice.flag() ? 50 : 60);
+    }
+    if (dice.oneIn(4)) {
+      options.clock(0, dice.between(1_000_000, 10_000_000));
+    }
+    if (dice.oneIn(4)) {
+      options.channels(Set.of(dice.between(0, song.channelCount() - 1)));
+    }
+    return options;
   }
 }

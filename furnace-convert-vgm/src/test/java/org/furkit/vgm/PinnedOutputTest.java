@@ -2,8 +2,7 @@ package org.furkit.vgm;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.StringJoiner;
 import java.util.zip.CRC32;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
@@ -21,20 +20,26 @@ class PinnedOutputTest {
   @ParameterizedTest
   @MethodSource("chips")
   void randomSongsExportAsTheyDid(ChipType type) throws IOException {
-    Digests.check(
-        type,
-        songs ->
-            Stream.of(PcmMode.values())
-                .map(pcm -> digest(songs, pcm))
-                .collect(Collectors.joining(" ")));
+    Digests.check(type, PinnedOutputTest::digests);
   }
 
-  private static String digest(List<Song> songs, PcmMode pcm) {
-    VgmOptions options = VgmOptions.builder().asFurnace(true).optimize(false).pcm(pcm).build();
+  /** Furnace's own export in each PCM mode, then the default and the smallest file. */
+  private static String digests(List<Song> songs) {
+    StringJoiner line = new StringJoiner(" ");
+    for (PcmMode pcm : PcmMode.values()) {
+      line.add(
+          pcm + "=" + digest(songs, VgmOptions.builder().asFurnace(true).optimize(false).pcm(pcm)));
+    }
+    line.add("default=" + digest(songs, VgmOptions.builder()));
+    line.add("smallest=" + digest(songs, VgmOptions.builder().smallest(true)));
+    return line.toString();
+  }
+
+  private static String digest(List<Song> songs, VgmOptions.Builder options) {
     CRC32 digest = new CRC32();
     for (Song song : songs) {
-      digest.update(VgmExporter.export(song, options, warning -> {}));
+      digest.update(VgmExporter.export(song, options.build(), warning -> {}));
     }
-    return "%s=%08x".formatted(pcm, digest.getValue());
+    return "%08x".formatted(digest.getValue());
   }
 }

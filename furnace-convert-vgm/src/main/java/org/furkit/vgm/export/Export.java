@@ -6,6 +6,7 @@ import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.export.chip.Recording;
 import org.furkit.vgm.export.tool.Plan;
+import org.furkit.vgm.file.DramWidth;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmLog;
 import org.furkit.vgm.file.write.EncodingOptions;
@@ -43,7 +44,11 @@ public final class Export {
         options.plainWaits(),
         options.pcm() == PcmMode.WRITES,
         options.gzip(),
-        options.adpcmRam(),
+        switch (options.adpcmRam()) {
+          case AS_RECORDED -> DramWidth.AS_LOGGED;
+          case EIGHT_BIT -> DramWidth.EIGHT_BITS;
+          case ONE_BIT -> DramWidth.ONE_BIT;
+        },
         options.copyDpcm());
   }
 }

@@ -1,5 +1,6 @@
 package org.furkit.vgm.export;
 
+import java.util.Arrays;
 import org.furkit.core.model.Metadata;
 import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.VgmTag;
@@ -10,9 +11,10 @@ final class Tags {
   private Tags() {}
 
   static void write(VgmLog log, Metadata song, VgmOptions options) {
-    for (VgmTag tag : VgmTag.values()) {
-      log.setTag(tag, options.tag(tag).orElse(textOf(song, tag)));
-    }
+    log.setTexts(
+        Arrays.stream(VgmTag.values())
+            .map(tag -> options.tag(tag).orElse(textOf(song, tag)))
+            .toList());
   }
 
   /** The date stays empty, so that the same song always gives the same file. */

@@ -3,13 +3,10 @@ package org.furkit.vgm.file;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
-import org.furkit.vgm.VgmTag;
 
 /**
  * Everything that goes into one VGM file, recorded in the order it happens.
@@ -36,7 +33,7 @@ public final class VgmLog {
   private final List<DacStream> streams = new ArrayList<>();
   private final List<ChipVolume> chipVolumes = new ArrayList<>();
   private final List<SampleBank> banks = new ArrayList<>();
-  private final Map<VgmTag, String> tags = new EnumMap<>(VgmTag.class);
+  private List<String> texts = Collections.nCopies(Header.GD3_TEXTS, "");
   private int time;
   private int volume;
   private int frameRate;
@@ -181,14 +178,17 @@ public final class VgmLog {
     return frameRate;
   }
 
-  /** Sets one text of the GD3 tag. */
-  public void setTag(VgmTag field, String text) {
-    tags.put(field, text);
+  /** Sets all texts of the GD3 tag, in its order. */
+  public void setTexts(List<String> all) {
+    if (all.size() != Header.GD3_TEXTS) {
+      throw new IllegalArgumentException("a tag of " + all.size() + " texts");
+    }
+    texts = List.copyOf(all);
   }
 
-  /** Returns one text of the GD3 tag, which is empty unless it was set. */
-  public String tag(VgmTag field) {
-    return tags.getOrDefault(field, "");
+  /** Returns the texts of the GD3 tag, which are empty unless they were set. */
+  public List<String> texts() {
+    return texts;
   }
 
   /** Returns what was recorded. */

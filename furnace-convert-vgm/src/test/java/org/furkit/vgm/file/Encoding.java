@@ -2,7 +2,7 @@ package org.furkit.vgm.file;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.furkit.vgm.AdpcmRam;
+import org.furkit.vgm.VgmTag;
 import org.furkit.vgm.file.write.EncodingOptions;
 import org.furkit.vgm.file.write.VgmEncoder;
 
@@ -16,7 +16,7 @@ public final class Encoding {
   public boolean plainWaits;
   public boolean streamsAsWrites;
   public boolean gzip;
-  public AdpcmRam adpcmRam = AdpcmRam.AS_RECORDED;
+  public DramWidth adpcmRam = DramWidth.AS_LOGGED;
   public boolean copyDpcm;
 
   public static byte[] optimized(VgmLog log) {
@@ -70,5 +70,11 @@ public final class Encoding {
       copy.loopFrom(events.loopPosition());
     }
     return copy;
+  }
+
+  public static void setTag(VgmLog log, VgmTag tag, String text) {
+    List<String> texts = new ArrayList<>(log.texts());
+    texts.set(List.of(VgmTag.values()).indexOf(tag), text);
+    log.setTexts(texts);
   }
 }

@@ -70,6 +70,34 @@ class PlayerOptionsTest {
     assertEquals(List.of("chip 2 loses its mixer volume, which needs VGM 1.70"), warnings);
   }
 
+  @Test
+  void aVersionWithoutChipVolumesWarnsOfTheBalance() {
+    export(Tune.on(ChipType.YM2612, ChipType.SMS).song(), VgmOptions.builder().version(0x161));
+    assertEquals(
+        List.of(
+            "the balance of the chips is off by about 8 dB in a player, since their volumes need VGM 1.70"),
+        warnings);
+  }
+
+  @Test
+  void aVrc7BesideAYm2413HasItsOwnClockField() {
+    Song song = Tune.on(ChipType.OPLL, ChipType.VRC7).song();
+    List<VgmReport.Chip> chips = VgmReport.of(export(song, VgmOptions.builder())).chips();
+    assertEquals(List.of("YM2413", "VRC7"), chips.stream().map(VgmReport.Chip::name).toList());
+    assertEquals(List.of(), warnings);
+    export(song, VgmOptions.builder().version(0x161));
+    assertEquals(
+        List.of("a YM2413 beside a VRC7 needs VGM 1.70, so players take both for a VRC7"),
+        warnings);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"PCE, 4000000", "SEGAPCM, 3500000", "SCC, 2000000", "C140, 20000", "OPL3, 16000000"})
+  void theHeaderHasTheClockThatWasAskedFor(ChipType type, int hertz) {
+    byte[] file = export(Tune.on(type).song(), VgmOptions.builder().clock(0, hertz));
+    assertEquals(hertz, VgmReport.of(file).chips().get(0).clock());
+  }
+
   private byte[] export(Song song, VgmOptions.Builder options) {
     return VgmExporter.export(song, options.build(), warnings::add);
   }

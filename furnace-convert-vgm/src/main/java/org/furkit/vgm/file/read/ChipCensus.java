@@ -41,12 +41,12 @@ public final class ChipCensus {
       int[] counts = writes[chip.id()];
       int count = header.sharesClockField(chip) && counts[0] == 0 ? 0 : header.count(chip);
       // The header describes a T6W28 as two chips.
-      if (count == 2 && chip == VgmChip.SN76489 && header.isVariant(chip)) {
+      if (count == 2 && chip == VgmChip.SN76489 && header.isVariant(chip, false)) {
         count = 1;
         counts = new int[] {counts[0] + counts[1]};
       }
       for (int place = 0; place < count; place++) {
-        chips.add(new Entry(name(chip), header.clock(chip, place == 1), counts[place]));
+        chips.add(new Entry(name(chip, place == 1), header.clock(chip, place == 1), counts[place]));
         checkVersion(chip);
       }
     }
@@ -58,11 +58,12 @@ public final class ChipCensus {
 
   private void checkVersion(VgmChip chip) {
     if (chip.firstVersion() > Math.max(header.version(), VgmVersion.V1_50)) {
-      problems.add("the " + name(chip) + " needs version " + VgmVersion.name(chip.firstVersion()));
+      problems.add(
+          "the " + name(chip, false) + " needs version " + VgmVersion.name(chip.firstVersion()));
     }
   }
 
-  private String name(VgmChip chip) {
+  private String name(VgmChip chip, boolean second) {
     int type = (int) header.field(chip.settingsOffset()) & 0xFF;
     if (chip == VgmChip.AY8910) {
       return ayName(type);
@@ -70,7 +71,7 @@ public final class ChipCensus {
     if (chip == VgmChip.C140 && type == C140_TYPE_C219) {
       return "C219";
     }
-    return header.isVariant(chip) ? chip.variantTitle() : chip.title();
+    return header.isVariant(chip, second) ? chip.variantTitle() : chip.title();
   }
 
   private static String ayName(int type) {

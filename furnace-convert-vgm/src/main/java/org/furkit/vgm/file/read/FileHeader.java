@@ -119,19 +119,23 @@ final class FileHeader {
     return (field & Header.CLOCK_DUAL) == 0 ? 1 : chip.maxCount();
   }
 
-  boolean isVariant(VgmChip chip) {
-    return (clockField(chip) & Header.CLOCK_VARIANT) != 0;
+  boolean isVariant(VgmChip chip, boolean second) {
+    return (clockField(chip, second) & Header.CLOCK_VARIANT) != 0;
   }
 
   int clock(VgmChip chip, boolean second) {
+    return clockField(chip, second) & Header.CLOCK_MASK;
+  }
+
+  private int clockField(VgmChip chip, boolean second) {
     int entries = second && clockList != 0 ? file.u8(clockList) : 0;
     for (int entry = 0; entry < entries; entry++) {
       int at = clockList + 1 + entry * CLOCK_ENTRY_SIZE;
       if (file.u8(at) == chip.id()) {
-        return (int) file.u32(at + 1) & Header.CLOCK_MASK;
+        return (int) file.u32(at + 1);
       }
     }
-    return clockField(chip) & Header.CLOCK_MASK;
+    return clockField(chip);
   }
 
   /** Returns whether the version is so old that a chip has the YM2413's clock field, if any. */

@@ -1,7 +1,7 @@
 package org.furkit.vgm.file.write;
 
-import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.DramWidth;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 
@@ -26,8 +26,8 @@ final class AdpcmRamRewriter extends EventRewriter {
   /** The last values of the four address registers, for the first and the second chip. */
   private final int[][] addressBytes = new int[2][4];
 
-  AdpcmRamRewriter(VgmLog log, AdpcmRam ram) {
-    oneBit = ram == AdpcmRam.ONE_BIT;
+  AdpcmRamRewriter(VgmLog log, DramWidth ram) {
+    oneBit = ram == DramWidth.ONE_BIT;
     // The chip must know its memory before it is given an address.
     for (ChipPort port : log.chips(VgmChip.YM2608)) {
       out.addWrite(port, CONTROL_2, withMemory(0));

@@ -1,7 +1,7 @@
 package org.furkit.vgm.file.write;
 
-import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.file.BankLayout;
+import org.furkit.vgm.file.DramWidth;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.VgmVersion;
 
@@ -29,7 +29,7 @@ public record EncodingOptions(
     boolean plainWaits,
     boolean streamsAsWrites,
     boolean gzip,
-    AdpcmRam adpcmRam,
+    DramWidth adpcmRam,
     boolean copyDpcm) {
   /** Stands for version 1.71, or a newer one if a chip needs it. */
   public static final int AUTOMATIC_VERSION = 0;

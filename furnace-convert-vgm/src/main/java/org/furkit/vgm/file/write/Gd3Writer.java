@@ -1,6 +1,5 @@
 package org.furkit.vgm.file.write;
 
-import org.furkit.vgm.VgmTag;
 import org.furkit.vgm.file.Header;
 import org.furkit.vgm.file.VgmLog;
 
@@ -17,8 +16,8 @@ final class Gd3Writer {
     out.put32(VERSION);
     int lengthField = out.reserve(Integer.BYTES);
     int start = out.size();
-    for (VgmTag field : VgmTag.values()) {
-      writeText(out, log.tag(field));
+    for (String text : log.texts()) {
+      writeText(out, text);
     }
     out.patch32(lengthField, out.size() - start);
   }

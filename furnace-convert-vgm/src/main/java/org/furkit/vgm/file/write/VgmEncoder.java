@@ -6,8 +6,8 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 import org.furkit.core.FurnaceException;
-import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.DramWidth;
 import org.furkit.vgm.file.Events;
 import org.furkit.vgm.file.Header;
 import org.furkit.vgm.file.VgmChip;
@@ -45,7 +45,7 @@ public final class VgmEncoder {
     if (options.playerRate() != VgmLog.SAMPLE_RATE) {
       events = new RateScaler(options.playerRate()).rewrite(log, events);
     }
-    if (options.adpcmRam() != AdpcmRam.AS_RECORDED && !log.chips(VgmChip.YM2608).isEmpty()) {
+    if (options.adpcmRam() != DramWidth.AS_LOGGED && !log.chips(VgmChip.YM2608).isEmpty()) {
       events = new AdpcmRamRewriter(log, options.adpcmRam()).rewrite(log, events);
     }
     boolean[] dropped = Optimizer.needlessEvents(log, events, options.economy());

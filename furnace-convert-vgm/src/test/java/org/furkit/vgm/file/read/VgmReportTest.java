@@ -46,7 +46,7 @@ class VgmReportTest {
     log.loopFrom(log.position());
     opll.write(0x10, 1);
     log.waitSamples(44_100);
-    log.setTag(VgmTag.AUTHOR, "someone");
+    Encoding.setTag(log, VgmTag.AUTHOR, "someone");
     byte[] file = Encoding.optimized(log);
 
     VgmReport report = VgmReport.of(file);

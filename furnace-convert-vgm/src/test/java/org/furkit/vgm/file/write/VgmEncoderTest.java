@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.zip.GZIPInputStream;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Bytes;
-import org.furkit.vgm.AdpcmRam;
 import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.VgmTag;
 import org.furkit.vgm.file.BankLayout;
@@ -22,6 +21,7 @@ import org.furkit.vgm.file.BankType;
 import org.furkit.vgm.file.ChipPort;
 import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.DacStream;
+import org.furkit.vgm.file.DramWidth;
 import org.furkit.vgm.file.Economy;
 import org.furkit.vgm.file.Encoding;
 import org.furkit.vgm.file.SampleBank;
@@ -194,8 +194,8 @@ class VgmEncoderTest {
 
   @Test
   void tagsKeepAllTextThatUtf16CanHold() {
-    log.setTag(VgmTag.TITLE, "港 🎵");
-    log.setTag(VgmTag.NOTES, "a\0b" + (char) 0xDC80);
+    Encoding.setTag(log, VgmTag.TITLE, "港 🎵");
+    Encoding.setTag(log, VgmTag.NOTES, "a\0b" + (char) 0xDC80);
     VgmReport report = VgmReport.of(encoding.encode(log));
     assertEquals("港 🎵", report.tags().get(VgmTag.TITLE));
     assertEquals("a�b�", report.tags().get(VgmTag.NOTES));
@@ -275,11 +275,11 @@ class VgmEncoderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "AS_RECORDED, 57 02 21 57 03 01 57 04 3F 57 05 01 57 01 C1",
-    "EIGHT_BIT, 57 01 02 57 02 21 57 03 01 57 04 3F 57 05 01 57 01 C2",
+    "AS_LOGGED, 57 02 21 57 03 01 57 04 3F 57 05 01 57 01 C1",
+    "EIGHT_BITS, 57 01 02 57 02 21 57 03 01 57 04 3F 57 05 01 57 01 C2",
     "ONE_BIT, 57 01 00 57 02 08 57 03 09 57 04 FF 57 05 09 57 01 C0"
   })
-  void aYm2608IsAddressedForItsRam(AdpcmRam ram, String expected) {
+  void aYm2608IsAddressedForItsRam(DramWidth ram, String expected) {
     ChipPort opna = log.addChip(VgmChip.YM2608, CLOCK);
     int[] startAndStop = {0x21, 0x01, 0x3F, 0x01};
     for (int i = 0; i < startAndStop.length; i++) {
