@@ -26,7 +26,7 @@ public record Change(
     REMOVED,
     /** It has another value. */
     CHANGED,
-    /** It has another number or position, and the references to it have followed. */
+    /** It has another number or position, or its rows were shifted or stretched. */
     MOVED,
     /** The notes of a pattern, or of a run of its rows, are all higher or lower. */
     TRANSPOSED

@@ -46,7 +46,7 @@ public final class FurnaceDiff {
 
   /** Returns the changes as lines of text, with or without ANSI colours. */
   public String text(boolean colour) {
-    return new TextReport(colour).full(changes());
+    return new TextReport(colour).full(findings);
   }
 
   /** Returns a line for each part that changed, and a total. */

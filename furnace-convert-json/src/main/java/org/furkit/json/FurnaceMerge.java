@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A three-way merge of modules, instruments or wavetables: cell by cell, and field by field.
  *
  * <p>Where both sides added something under one number, both are kept: theirs is renumbered, and so
- * are the references to it. No edit is dropped without a {@link Conflict}.
+ * are the references to it. An edit follows what the other side has moved. One that is dropped,
+ * that has no certain place, or that is no longer played is a {@link Conflict}.
  *
  * @param file the merged file, which is valid even if there are conflicts
  * @param conflicts the places where it holds only the preferred side's edit

@@ -29,6 +29,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Effect;
 import org.furkit.core.model.FmOperator;
@@ -93,7 +94,7 @@ class FurnaceDiffTest {
                 "E-4 00 .. ....",
                 "C#4 01 7F 0A0F")),
         FurnaceDiff.between(BASE, after).changes());
-    assertDiff(BASE, after, LEAD + "00: row 2 E-4 00 .. .... → C#4 01 7F 0A0F");
+    assertDiff(BASE, after, LEAD + "00: row 2 E-4 00 .. .... → C#4 01 7F 0A0F (volume slide)");
   }
 
   @Test
@@ -164,7 +165,7 @@ class FurnaceDiffTest {
   }
 
   @Test
-  void namesOtherEditsThatSweepOverAPattern() {
+  void namesOtherBulkEdits() {
     assertDiff(
         BASE,
         withPattern(BASE, 0, 0, Pattern.parse("C-4 01 0F", "", "E-4 01", "", "G-4 01", "OFF")),
@@ -177,7 +178,85 @@ class FurnaceDiffTest {
         BASE,
         withPattern(
             BASE, 0, 0, pattern(BASE, 0, 0).mapRows(row -> row.withEffect(0, new Effect(4, 0x27)))),
-        LEAD + "00: rows 0 2 4 5: effect 1 .... → 0427");
+        LEAD + "00: rows 0 2 4 5: effect 1 .... → 0427 (vibrato)");
+  }
+
+  @Test
+  void aRowAfterABulkEditShowsTheCellsThatItReallyHad() {
+    Song before =
+        withPattern(BASE, 0, 1, Pattern.parse("D-4 00 01", "F-4 00 02", "A-4 00 03", "B-4 00 04"));
+    assertDiff(
+        before,
+        withPattern(BASE, 0, 1, Pattern.parse("D-4 00 0F", "G-4 00 10", "A-4 00 11", "B-4 00 12")),
+        LEAD + "01:",
+        "  volume up by 14",
+        "   row 1 F-4 00 02 → G-4 00 10");
+  }
+
+  @Test
+  void namesAChipsFlagAndItsValues() {
+    Song ntsc = Song.builder(ChipType.NES).build();
+    Song pal =
+        ntsc.toBuilder().chips(List.of(Chip.of(ChipType.NES).withFlag("clockSel", 1))).build();
+    assertDiff(ntsc, pal, "chip 1 \"" + ChipType.NES.displayName() + "\": clock NTSC → PAL");
+    assertEquals("/chips/0/flags/clockSel", FurnaceDiff.between(ntsc, pal).changes().get(0).path());
+  }
+
+  @Test
+  void aMovedOrderIsOneChangeEvenIfAJumpFollowed() {
+    assertDiff(
+        BASE,
+        withRow(withOrders(BASE, 1, 0, 2), 0, 2, 2, "... .. .. 0B00"),
+        "subsong 0, order 01: moved from 00 to 01");
+  }
+
+  @Test
+  void swappedChannelsAndTwinChipsAreMoves() {
+    assertDiff(
+        MergeCases.read("swap-channels", "base"),
+        MergeCases.read("swap-channels", "ours"),
+        "subsong 0, channel 1 \"Square 1\": moved from 2 to 1",
+        "subsong 0, channel 2 \"Square 2\": moved from 1 to 2");
+    assertDiff(
+        MergeCases.read("swap-twin-chips", "base"),
+        MergeCases.read("swap-twin-chips", "ours"),
+        "chip 2 \"TI SN76489\": moved from 1 to 2");
+  }
+
+  @Test
+  void anExpandedSongIsOneMove() {
+    assertDiff(
+        BASE,
+        edit(
+            BASE,
+            tune -> PatternOperations.stretch(tune(BASE), 2, 1).apply(tune(BASE)).toBuilder()),
+        "subsong 0: speeds [6] → [3]",
+        "subsong 0: pattern length 16 → 32",
+        "subsong 0: rows expanded by 2");
+  }
+
+  @Test
+  void shiftedRowsAreAMoveBesideOtherEdits() {
+    Song after =
+        withPattern(
+            BASE, 0, 0, Pattern.parse("", "C-4 00 0F", "", "E-4 00 07", "", "G-4 00", "OFF"));
+    assertDiff(
+        BASE,
+        after,
+        LEAD + "00:",
+        "  rows 0 to 5 moved down by 1",
+        "   row 3 E-4 00 .. → E-4 00 07");
+    assertEquals(Change.Kind.MOVED, FurnaceDiff.between(BASE, after).changes().get(0).kind());
+  }
+
+  @Test
+  void thePageCountsPatternsAndGivesANewOneNoBefore() throws IOException {
+    Song after = withPattern(BASE, 1, 7, Pattern.parse("C-5", "D-5", "E-5"));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    FurnaceDiff.between(BASE, after).writeHtml("a", "b", out);
+    String page = out.toString(UTF_8);
+    assertTrue(page.contains("patterns <b>1</b>") && page.contains("<th>new</th>"));
+    assertFalse(page.contains("<th>before</th>") || page.contains("<del class"));
   }
 
   @Test

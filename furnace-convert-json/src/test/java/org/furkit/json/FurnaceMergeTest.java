@@ -351,7 +351,8 @@ class FurnaceMergeTest {
         BASE,
         withRow(base, 1, 0, 0, "C-3"),
         "chips: ours removed channel 2 \"Square 2\", theirs changed it");
-    assertConflict(base, BASE, withOrders(base, 0, 1, 2), "chips: ours removed channel 1");
+    Song played = withRow(base, 0, 1, 0, "C-3");
+    assertConflict(played, BASE, withOrders(played, 0, 1, 2), "chips: ours removed channel 1");
   }
 
   @Test

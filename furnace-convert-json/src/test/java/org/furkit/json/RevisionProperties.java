@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.furkit.core.SongEditor;
 import org.furkit.core.model.Song;
 import org.furkit.core.testing.RandomSongs;
+import org.furkit.json.align.Jumps;
 
 class RevisionProperties {
   @Property(seed = "1", tries = 40)
@@ -52,6 +55,7 @@ class RevisionProperties {
     assertMerge(retuned(changed), base, changed, retuned(changed));
   }
 
+  /** A new jump of one side could keep the other's edit from being played. */
   @Property(seed = "5", tries = 100)
   void editsToSeparatePlacesGiveOneResultFromEitherSide(@ForAll long seed) {
     Song base = new Composer(seed).song();
@@ -59,7 +63,7 @@ class RevisionProperties {
         song -> new Composer(seed + 1).write(new Composer(seed + 2).write(song, 0), 0);
     UnaryOperator<Song> theirs =
         song -> new Composer(seed).addInstrument(new Composer(seed + 3).write(song, 1));
-
+    Assume.that(jumps(ours.apply(base)) == jumps(base) && jumps(theirs.apply(base)) == jumps(base));
     assertMerge(theirs.apply(ours.apply(base)), base, ours.apply(base), theirs.apply(base));
   }
 
@@ -86,6 +90,13 @@ class RevisionProperties {
     FurnaceMerge merge = FurnaceMerge.of(base, other, RandomSongs.song(seed + 2), Side.OURS);
 
     assertEquals(merge.file(), FurnaceJson.read(FurnaceJson.write(merge.file())));
+  }
+
+  private static long jumps(Song song) {
+    return SongEditor.of(song).rows().stream()
+        .flatMap(each -> each.row().effects().stream())
+        .filter(Jumps::isJump)
+        .count();
   }
 
   private static Song retuned(Song song) {

@@ -19,6 +19,7 @@ import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Macro;
 import org.furkit.core.model.MacroTarget;
+import org.furkit.core.model.Note;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Sample;
@@ -180,6 +181,36 @@ final class Tunes {
         .chips(inserted(song.chips(), 0, Chip.of(type)))
         .subsongs(List.of(tune(song).toBuilder().channels(channels).orders(orders).build()))
         .build();
+  }
+
+  static Subsong withCell(Subsong tune, int order, int channel, int pattern) {
+    int[] cells = tune.orders().get(order).toArray();
+    cells[channel] = pattern;
+    return tune.toBuilder().orders(replaced(tune.orders(), order, Ints.of(cells))).build();
+  }
+
+  /** A subsong with these of its channels, in this order. */
+  static Subsong withChannels(Subsong tune, List<Integer> channels) {
+    List<Ints> orders =
+        tune.orders().stream()
+            .map(order -> Ints.of(channels.stream().mapToInt(order::get).toArray()))
+            .toList();
+    return tune.toBuilder().channels(pick(tune.channels(), channels)).orders(orders).build();
+  }
+
+  static Row transposed(Row row, int semitones) {
+    return row.note().isPitch()
+        ? row.withNote(Note.pitch(Math.min(Note.HIGHEST, row.note().value() + semitones)))
+        : row;
+  }
+
+  /** The indices below {@code size}, with two of them swapped. */
+  static List<Integer> swapped(int size, int one, int other) {
+    return IntStream.range(0, size).mapToObj(i -> i == one ? other : i == other ? one : i).toList();
+  }
+
+  static <T> List<T> pick(List<T> list, List<Integer> indices) {
+    return indices.stream().map(list::get).toList();
   }
 
   static <T> List<T> inserted(List<T> list, int index, T item) {

@@ -4,35 +4,51 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.furkit.core.model.Channel;
-import org.furkit.core.model.Pattern;
-import org.furkit.core.model.Row;
+import java.util.TreeMap;
+import org.furkit.core.model.AssetType;
 import org.furkit.core.model.Song;
+import org.furkit.core.reference.References;
+import org.furkit.core.reference.Renumbering;
 import org.furkit.json.form.SubsongForm;
 
-/** Matches the chips, subsongs and assets of two revisions of a song. */
+/** Matches the subsongs, assets, chips and channels of two revisions of a song. */
 public final class Alignment implements Renumbering {
   private final Song before;
   private final Song after;
-  private final ChipAlignment chips;
   private final Matching subsongs;
   private final Map<AssetKind<?>, Matching> assets = new HashMap<>();
   private final Map<AssetKind<?>, Integer> strayShifts = new HashMap<>();
+  private final Map<Integer, SubsongPair> pairs = new TreeMap<>();
+  private final ChipAlignment chips;
+  private final Map<Integer, Matching> channels = new HashMap<>();
 
   /** Matches {@code before} with {@code after}. */
   public Alignment(Song before, Song after) {
     this.before = before;
     this.after = after;
-    chips = ChipAlignment.of(before, after);
     subsongs =
-        Resemblance.match(SubsongForm.SUBSONG, before.subsongs(), after.subsongs(), new Votes());
-    Matching instruments = match(AssetKind.INSTRUMENTS, votesOfRows());
-    match(AssetKind.SAMPLES, votesOfInstruments(AssetKind.SAMPLES, instruments));
-    match(AssetKind.WAVETABLES, votesOfInstruments(AssetKind.WAVETABLES, instruments));
-    match(AssetKind.GROOVES, new Votes());
+        before.subsongs().size() == 1 && after.subsongs().size() == 1
+            ? Matching.byPosition(1, 1)
+            : Resemblance.match(
+                SubsongForm.SUBSONG, before.subsongs(), after.subsongs(), new ReferenceCounts());
+    Matching instruments = match(AssetKind.INSTRUMENTS, usesInRows());
+    match(AssetKind.SAMPLES, usesInInstruments(AssetKind.SAMPLES, instruments));
+    match(AssetKind.WAVETABLES, usesInInstruments(AssetKind.WAVETABLES, instruments));
+    match(AssetKind.GROOVES, new ReferenceCounts());
+    for (int index : subsongs.survivors()) {
+      pairs.put(
+          index,
+          new SubsongPair(
+              new References(this).subsong(before, before.subsongs().get(index)),
+              after.subsongs().get(subsongs.newIndex(index))));
+    }
+    chips = ChipAlignment.of(before, after, pairs.values());
+    pairs.forEach(
+        (index, pair) ->
+            channels.put(index, new ChannelAlignment(before, after, pair, chips).match()));
   }
 
-  /** Pairs the chips and the channels. */
+  /** Pairs the chips. */
   public ChipAlignment chips() {
     return chips;
   }
@@ -40,6 +56,21 @@ public final class Alignment implements Renumbering {
   /** Pairs the subsongs. */
   public Matching subsongs() {
     return subsongs;
+  }
+
+  /** Pairs the channels of an old subsong that survives. Each subsong can swap its own. */
+  public Matching channels(int subsong) {
+    return Objects.requireNonNull(channels.get(subsong));
+  }
+
+  /** How the rows of an old subsong that survives were stretched. */
+  public Stretch stretch(int subsong) {
+    return pair(subsong).stretch();
+  }
+
+  /** Matches the orders and patterns of an old subsong that survives. */
+  public SubsongAlignment music(int subsong) {
+    return new SubsongAlignment(pair(subsong).before(), pair(subsong).after(), channels(subsong));
   }
 
   /** Pairs the assets of one kind. */
@@ -56,60 +87,47 @@ public final class Alignment implements Renumbering {
   }
 
   @Override
-  public int follow(AssetKind<?> kind, int number) {
+  public int follow(AssetType type, int number) {
+    AssetKind<?> kind = AssetKind.of(type);
     return number < assets(kind).oldSize()
         ? assets(kind).follow(number)
         : number + strayShift(kind);
   }
 
-  private <T> Matching match(AssetKind<T> kind, Votes votes) {
-    Matching matching = Resemblance.match(kind.shape(), kind.of(before), kind.of(after), votes);
+  private SubsongPair pair(int subsong) {
+    return Objects.requireNonNull(pairs.get(subsong));
+  }
+
+  private <T> Matching match(AssetKind<T> kind, ReferenceCounts uses) {
+    Matching matching = Resemblance.match(kind.shape(), kind.of(before), kind.of(after), uses);
     assets.put(kind, matching);
     int growth = matching.newSize() - matching.oldSize();
-    if (votes.favourShift(matching.oldSize(), growth)) {
+    if (uses.favourShift(matching.oldSize(), growth)) {
       strayShifts.put(kind, growth);
     }
     return matching;
   }
 
-  /** A row that still has its note tells what became of its instrument. */
-  private Votes votesOfRows() {
-    Votes votes = new Votes();
-    for (int subsong : subsongs.survivors()) {
-      List<Channel> oldChannels = before.subsongs().get(subsong).channels();
-      List<Channel> newChannels = after.subsongs().get(subsongs.newIndex(subsong)).channels();
-      for (int channel : chips.channels().survivors()) {
-        Channel successor = newChannels.get(chips.channels().newIndex(channel));
-        oldChannels
-            .get(channel)
-            .patterns()
-            .forEach((number, pattern) -> vote(pattern, successor.pattern(number), votes));
-      }
+  private ReferenceCounts usesInRows() {
+    ReferenceCounts uses = new ReferenceCounts();
+    for (int index : subsongs.survivors()) {
+      uses.addInstruments(
+          before.subsongs().get(index), after.subsongs().get(subsongs.newIndex(index)));
     }
-    return votes;
+    return uses;
   }
 
-  private static void vote(Pattern before, Pattern after, Votes votes) {
-    for (int i = 0; i < before.filledCount(); i++) {
-      Row old = before.filledRow(i);
-      Row now = after.row(before.filledNumber(i));
-      if (old.note().equals(now.note())) {
-        votes.add(old.instrument(), now.instrument());
-      }
-    }
-  }
-
-  private Votes votesOfInstruments(AssetKind<?> kind, Matching instruments) {
-    Votes votes = new Votes();
-    List<List<Integer>> oldUses = Uses.byInstrument(before, kind);
-    List<List<Integer>> newUses = Uses.byInstrument(after, kind);
+  private ReferenceCounts usesInInstruments(AssetKind<?> kind, Matching instruments) {
+    ReferenceCounts uses = new ReferenceCounts();
+    List<List<Integer>> oldUses = Uses.byInstrument(before, kind.type());
+    List<List<Integer>> newUses = Uses.byInstrument(after, kind.type());
     for (int index : instruments.survivors()) {
       List<Integer> old = oldUses.get(index);
       List<Integer> now = newUses.get(instruments.newIndex(index));
       for (int i = 0; old.size() == now.size() && i < old.size(); i++) {
-        votes.add(old.get(i), now.get(i));
+        uses.add(old.get(i), now.get(i));
       }
     }
-    return votes;
+    return uses;
   }
 }

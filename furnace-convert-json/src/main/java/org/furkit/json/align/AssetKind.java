@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import org.furkit.core.common.Words;
+import org.furkit.core.model.AssetType;
 import org.furkit.core.model.Folder;
 import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Groove;
@@ -11,6 +12,7 @@ import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Wavetable;
+import org.furkit.core.reference.References;
 import org.furkit.json.Area;
 import org.furkit.json.form.InstrumentForm;
 import org.furkit.json.form.SampleForm;
@@ -26,7 +28,7 @@ public final class AssetKind<T> {
   /** Instruments, which rows refer to. */
   public static final AssetKind<Instrument> INSTRUMENTS =
       new AssetKind<>(
-          Area.INSTRUMENT,
+          AssetType.INSTRUMENT,
           InstrumentForm.INSTRUMENT,
           Song::instruments,
           Instrument::name,
@@ -35,17 +37,21 @@ public final class AssetKind<T> {
   /** Wavetables, which instruments and effects refer to. */
   public static final AssetKind<Wavetable> WAVETABLES =
       new AssetKind<>(
-          Area.WAVETABLE, SampleForm.WAVETABLE, Song::wavetables, wave -> "", SampleForm::summary);
+          AssetType.WAVETABLE,
+          SampleForm.WAVETABLE,
+          Song::wavetables,
+          wave -> "",
+          SampleForm::summary);
 
   /** Samples, which instruments refer to, and in old songs notes. */
   public static final AssetKind<Sample> SAMPLES =
       new AssetKind<>(
-          Area.SAMPLE, SampleForm.SAMPLE, Song::samples, Sample::name, SampleForm::summary);
+          AssetType.SAMPLE, SampleForm.SAMPLE, Song::samples, Sample::name, SampleForm::summary);
 
   /** Grooves, which effect 09xx refers to. */
   public static final AssetKind<Groove> GROOVES =
       new AssetKind<>(
-          Area.GROOVE,
+          AssetType.GROOVE,
           SongForm.GROOVE,
           Song::grooves,
           groove -> "",
@@ -57,28 +63,43 @@ public final class AssetKind<T> {
   /** Those that can be sorted into folders. */
   public static final List<AssetKind<?>> IN_FOLDERS = List.of(INSTRUMENTS, WAVETABLES, SAMPLES);
 
-  private final Area area;
+  private final AssetType type;
   private final Composite<T> shape;
   private final Function<Song, List<T>> list;
   private final Function<T, String> name;
   private final Function<T, String> summary;
 
   private AssetKind(
-      Area area,
+      AssetType type,
       Composite<T> shape,
       Function<Song, List<T>> list,
       Function<T, String> name,
       Function<T, String> summary) {
-    this.area = area;
+    this.type = type;
     this.shape = shape;
     this.list = list;
     this.name = name;
     this.summary = summary;
   }
 
+  /** The kind for a type of asset. */
+  public static AssetKind<?> of(AssetType type) {
+    return switch (type) {
+      case GROOVE -> GROOVES;
+      case INSTRUMENT -> INSTRUMENTS;
+      case WAVETABLE -> WAVETABLES;
+      case SAMPLE -> SAMPLES;
+    };
+  }
+
+  /** The type of asset. */
+  public AssetType type() {
+    return type;
+  }
+
   /** What one item is called. */
   public String noun() {
-    return area.name().toLowerCase(Locale.ROOT);
+    return type.name().toLowerCase(Locale.ROOT);
   }
 
   /** The list's key in the JSON. */
@@ -96,9 +117,17 @@ public final class AssetKind<T> {
     return list.apply(song);
   }
 
+  /** A song's items, with their references rewritten. Only instruments have any. */
+  public List<T> renumbered(Song song, References references) {
+    return of(
+        type == AssetType.INSTRUMENT
+            ? song.toBuilder().instruments(references.instruments(song)).build()
+            : song);
+  }
+
   /** A song's folders for these items. */
   public List<Folder> folders(Song song) {
-    return switch (area) {
+    return switch (type) {
       case INSTRUMENT -> song.folders().instruments();
       case WAVETABLE -> song.folders().wavetables();
       case SAMPLE -> song.folders().samples();
@@ -108,11 +137,20 @@ public final class AssetKind<T> {
 
   /** The most items that a format holds. */
   public int capacity(int formatVersion) {
-    return switch (area) {
+    return switch (type) {
       case INSTRUMENT -> Song.MAX_INSTRUMENTS;
       case GROOVE -> Song.MAX_GROOVES - (formatVersion < FormatVersion.INF2 ? 1 : 0);
       default ->
           formatVersion < FormatVersion.MANY_ASSETS ? Song.MAX_INSTRUMENTS : Song.MAX_SAMPLES;
+    };
+  }
+
+  private Area area() {
+    return switch (type) {
+      case GROOVE -> Area.GROOVE;
+      case INSTRUMENT -> Area.INSTRUMENT;
+      case WAVETABLE -> Area.WAVETABLE;
+      case SAMPLE -> Area.SAMPLE;
     };
   }
 
@@ -123,7 +161,7 @@ public final class AssetKind<T> {
 
   /** An item's number as Furnace shows it. */
   public String number(int index) {
-    return area == Area.INSTRUMENT ? Words.hex(index) : Integer.toString(index);
+    return type == AssetType.INSTRUMENT ? Words.hex(index) : Integer.toString(index);
   }
 
   /** The place of a song's item. */
@@ -134,6 +172,6 @@ public final class AssetKind<T> {
   /** The place of an item that has this number. */
   public Place place(int index, T item) {
     String label = Place.named(noun() + " " + number(index), name.apply(item));
-    return new Place(area, label, "", "/" + key() + "/" + index);
+    return new Place(area(), label, "", "/" + key() + "/" + index);
   }
 }

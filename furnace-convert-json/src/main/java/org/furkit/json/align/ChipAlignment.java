@@ -1,10 +1,15 @@
 package org.furkit.json.align;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.furkit.core.common.Words;
 import org.furkit.core.model.Chip;
+import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.json.form.ChipForm;
 
@@ -12,28 +17,54 @@ import org.furkit.json.form.ChipForm;
  * Matches the chips of two revisions, and their channels.
  *
  * @param chips pairs the chips
- * @param channels pairs the channels of all chips
+ * @param channels pairs the channels as the chips have them, whatever music they hold
  */
 public record ChipAlignment(Matching chips, Matching channels) {
-  /** Pairs chips of one type wherever they stand, then those that took each other's place. */
+  /** Chips of one type are told apart by their settings before their music. */
+  private static final double SAME_SETTINGS = 1.5;
+
+  private static final double SAME_TYPE = 0.01;
+
+  /** Pairs chips by their types and settings alone. */
   public static ChipAlignment of(Song before, Song after) {
-    Matching chips =
-        Matching.byDistance(
-            before.chips().size(),
-            after.chips().size(),
-            (i, j) -> distance(before.chips().get(i), after.chips().get(j)));
-    Matching sameType = new Matching(chips.oldSize(), chips.newSize());
-    for (int i : chips.survivors()) {
-      if (before.chips().get(i).type() == after.chips().get(chips.newIndex(i)).type()) {
-        sameType.pair(i, chips.newIndex(i));
-      }
-    }
-    sameType.pairWhere((i, j) -> before.chips().get(i).type() == after.chips().get(j).type());
-    sameType.pairNeighbours();
-    return new ChipAlignment(sameType, channels(before, after, sameType));
+    return of(before, after, List.of());
   }
 
-  /** Whether both have the same chips in the same order, whatever their settings. */
+  /** Pairs chips of one type wherever they stand, then those that took over another's music. */
+  static ChipAlignment of(Song before, Song after, Collection<SubsongPair> subsongs) {
+    List<ChipType> oldTypes = before.chips().stream().map(Chip::type).toList();
+    List<ChipType> newTypes = after.chips().stream().map(Chip::type).toList();
+    Matching inOrder = Matching.ofEqual(oldTypes, newTypes);
+    if (oldTypes.equals(newTypes) && new HashSet<>(oldTypes).size() == oldTypes.size()) {
+      return new ChipAlignment(inOrder, channels(before, after, inOrder));
+    }
+    List<MusicPrint> oldMusic = music(before, subsongs, SubsongPair::oldPrint);
+    List<MusicPrint> newMusic = music(after, subsongs, SubsongPair::newPrint);
+    Matching.Score music = (i, j) -> oldMusic.get(i).likenessInAnyKey(newMusic.get(j));
+    Matching.Score likeness =
+        (i, j) -> {
+          // A chip that was just added has no music, and may well have the same settings.
+          boolean sameSettings =
+              ChipForm.CHIP.same(before.chips().get(i), after.chips().get(j))
+                  && (oldMusic.get(i).isEmpty() || !newMusic.get(j).isEmpty());
+          return oldTypes.get(i) == newTypes.get(j)
+              ? SAME_TYPE + (sameSettings ? SAME_SETTINGS : 0) + music.of(i, j)
+              : 0;
+        };
+    Matching chips = new Matching(oldTypes.size(), newTypes.size());
+    for (int chip : inOrder.survivors()) {
+      int successor = inOrder.newIndex(chip);
+      if (music.of(chip, successor) >= MusicPrint.ALIKE
+          && chips.isBestOrigin(chip, successor, likeness)) {
+        chips.pair(chip, successor);
+      }
+    }
+    chips.pairBestFirst(likeness);
+    chips.pairNeighbours((i, j) -> oldMusic.get(i).isEmpty() || music.of(i, j) >= MusicPrint.ALIKE);
+    return new ChipAlignment(chips, channels(before, after, chips));
+  }
+
+  /** Whether both have the same types of chip in the same order, whatever their settings. */
   public static boolean sameLayout(Song a, Song b) {
     return layout(a).equals(layout(b));
   }
@@ -50,11 +81,23 @@ public record ChipAlignment(Matching chips, Matching channels) {
     return names.toString();
   }
 
-  private static double distance(Chip a, Chip b) {
-    if (a.type() != b.type()) {
-      return 1;
+  private static List<MusicPrint> music(
+      Song song,
+      Collection<SubsongPair> subsongs,
+      BiFunction<SubsongPair, Integer, MusicPrint> print) {
+    List<MusicPrint> music = new ArrayList<>();
+    for (int chip = 0; chip < song.chips().size(); chip++) {
+      List<MusicPrint> parts = new ArrayList<>();
+      for (int channel = song.firstChannel(chip);
+          channel < song.firstChannel(chip + 1);
+          channel++) {
+        for (SubsongPair subsong : subsongs) {
+          parts.add(print.apply(subsong, channel));
+        }
+      }
+      music.add(MusicPrint.union(parts));
     }
-    return ChipForm.CHIP.same(a, b) ? 0 : 0.1;
+    return music;
   }
 
   /** Within a chip that changed its mode, the names tell which channels stayed. */

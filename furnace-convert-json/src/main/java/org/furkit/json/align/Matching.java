@@ -5,27 +5,31 @@ import com.github.difflib.patch.AbstractDelta;
 import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Pairs the items of a list's older revision with those of a newer one, each at most once. */
+/**
+ * Pairs the items of a list's older revision with those of a newer one, each at most once.
+ *
+ * <p>An old item is doubtful if the evidence allows another answer too. A diff can use the guess,
+ * but a merge must not carry an edit across it.
+ */
 public final class Matching {
   /** The partner of an item that was added or removed. */
   public static final int NONE = -1;
-
-  /** The cost of adding or removing an item. Two of them cost more than any one edit. */
-  private static final double GAP = 0.75;
-
-  private static final double ROUNDING = 1e-9;
 
   /** The longest list for which an exact search is fast, however much it has changed. */
   private static final int MAX_EXACT = 2048;
 
   private final int[] newer;
   private final int[] older;
+  private final BitSet doubtful = new BitSet();
 
   /** Is shown one item of {@link #walk}. */
   @FunctionalInterface
@@ -33,6 +37,14 @@ public final class Matching {
     /** One index is {@link #NONE} if the item was added or removed. */
     void visit(int oldIndex, int newIndex);
   }
+
+  /** Says how well an old item and a new one go together. */
+  @FunctionalInterface
+  interface Score {
+    double of(int oldIndex, int newIndex);
+  }
+
+  private record Candidate(int oldIndex, int newIndex, double score) {}
 
   /** Starts with no pairs. */
   Matching(int oldSize, int newSize) {
@@ -53,39 +65,6 @@ public final class Matching {
   public static <T> Matching bySequence(List<T> before, List<T> after) {
     Matching matching = ofEqual(before, after);
     matching.pairNeighbours();
-    return matching;
-  }
-
-  /**
-   * Pairs items in their order so that the edits cost least, and the earliest pairs on a tie.
-   *
-   * @param distance the cost of turning an old item into a new one, from 0 if they are equal to 1
-   */
-  static Matching byDistance(
-      int oldSize, int newSize, ToDoubleBiFunction<Integer, Integer> distance) {
-    double[][] rest = new double[oldSize + 1][newSize + 1];
-    boolean[][] pairs = new boolean[oldSize][newSize];
-    for (int i = oldSize; i >= 0; i--) {
-      for (int j = newSize; j >= 0; j--) {
-        if (i == oldSize || j == newSize) {
-          rest[i][j] = GAP * (oldSize - i + newSize - j);
-        } else {
-          double paired = distance.applyAsDouble(i, j) + rest[i + 1][j + 1];
-          rest[i][j] = Math.min(paired, GAP + Math.min(rest[i + 1][j], rest[i][j + 1]));
-          pairs[i][j] = paired <= rest[i][j] + ROUNDING;
-        }
-      }
-    }
-    Matching matching = new Matching(oldSize, newSize);
-    for (int i = 0, j = 0; i < oldSize && j < newSize; ) {
-      if (pairs[i][j]) {
-        matching.pair(i++, j++);
-      } else if (rest[i + 1][j] <= rest[i][j + 1]) {
-        i++;
-      } else {
-        j++;
-      }
-    }
     return matching;
   }
 
@@ -135,6 +114,33 @@ public final class Matching {
   /** Where a new item was, or {@link #NONE}. */
   public int oldIndex(int newIndex) {
     return newIndex >= 0 && newIndex < older.length ? older[newIndex] : NONE;
+  }
+
+  /** Whether it is only a guess what became of an old item. */
+  public boolean isDoubtful(int oldIndex) {
+    return oldIndex >= 0 && doubtful.get(oldIndex);
+  }
+
+  /** Whether every old item is still where it was. */
+  public boolean keepsPositions() {
+    return IntStream.range(0, newer.length).allMatch(index -> newer[index] == index);
+  }
+
+  /** Whether the two give every old item the same partner. */
+  public boolean agreesWith(Matching other) {
+    return Arrays.equals(newer, other.newer);
+  }
+
+  /** A copy in which the chosen old items count as removed, and their partners as added. */
+  public Matching without(IntPredicate oldIndices) {
+    Matching rest = new Matching(newer.length, older.length);
+    for (int index : survivors()) {
+      if (!oldIndices.test(index)) {
+        rest.pair(index, newer[index]);
+        rest.doubtful.set(index, doubtful.get(index));
+      }
+    }
+    return rest;
   }
 
   /** What a reference to an old item should now be; unchanged if the item is not there. */
@@ -187,36 +193,77 @@ public final class Matching {
     return moved;
   }
 
+  Matching copy() {
+    return without(index -> false);
+  }
+
+  /** Pairs two items, which both leave any partner that they had. */
   void pair(int oldIndex, int newIndex) {
+    if (newer[oldIndex] != NONE) {
+      older[newer[oldIndex]] = NONE;
+    }
+    if (older[newIndex] != NONE) {
+      newer[older[newIndex]] = NONE;
+    }
     newer[oldIndex] = newIndex;
     older[newIndex] = oldIndex;
   }
 
-  boolean bothFree(int oldIndex, int newIndex) {
-    return newIndex < older.length && newer[oldIndex] == NONE && older[newIndex] == NONE;
+  void doubt(int oldIndex) {
+    if (oldIndex != NONE) {
+      doubtful.set(oldIndex);
+    }
   }
 
-  /** Pairs each left-over old item with the first left-over new one that suits it. */
-  void pairWhere(BiPredicate<Integer, Integer> suits) {
+  boolean bothFree(int oldIndex, int newIndex) {
+    return newIndex >= 0
+        && newIndex < older.length
+        && newer[oldIndex] == NONE
+        && older[newIndex] == NONE;
+  }
+
+  /** Pairs the left-over items that score above zero, the best first and the earliest on a tie. */
+  void pairBestFirst(Score score) {
+    List<Candidate> candidates = new ArrayList<>();
     for (int i = 0; i < newer.length; i++) {
       for (int j = 0; newer[i] == NONE && j < older.length; j++) {
-        if (older[j] == NONE && suits.test(i, j)) {
-          pair(i, j);
+        double value = older[j] == NONE ? score.of(i, j) : 0;
+        if (value > 0) {
+          candidates.add(new Candidate(i, j, value));
         }
+      }
+    }
+    candidates.sort(Comparator.comparingDouble(Candidate::score).reversed());
+    for (Candidate candidate : candidates) {
+      if (bothFree(candidate.oldIndex(), candidate.newIndex())) {
+        pair(candidate.oldIndex(), candidate.newIndex());
       }
     }
   }
 
-  /** Pairs left-over items that follow the same predecessor: one took the other's place. */
-  void pairNeighbours() {
+  /**
+   * Whether no other old item is more like a new one than this is. An item that passes has stayed,
+   * however exact a copy of it has turned up elsewhere.
+   */
+  boolean isBestOrigin(int oldIndex, int newIndex, Score likeness) {
+    double own = likeness.of(oldIndex, newIndex);
+    return IntStream.range(0, newer.length).allMatch(other -> likeness.of(other, newIndex) <= own);
+  }
+
+  /** Pairs left-over items that follow the same predecessor, if they suit each other. */
+  void pairNeighbours(BiPredicate<Integer, Integer> suit) {
     int expected = 0;
     for (int i = 0; i < newer.length; i++) {
-      if (bothFree(i, expected)) {
+      if (bothFree(i, expected) && suit.test(i, expected)) {
         pair(i, expected);
       }
       if (newer[i] != NONE) {
         expected = newer[i] + 1;
       }
     }
+  }
+
+  private void pairNeighbours() {
+    pairNeighbours((oldIndex, newIndex) -> true);
   }
 }

@@ -1,58 +1,51 @@
 package org.furkit.json.align;
 
-import java.util.ArrayList;
+import static org.furkit.json.align.Matching.NONE;
+
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Set;
+import java.util.TreeMap;
 import org.furkit.core.model.Channel;
-import org.furkit.core.model.Ints;
+import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Subsong;
 
-/** Matches the patterns and orders of two revisions of a subsong that number their assets alike. */
+/** Matches the orders and patterns of two revisions of a subsong that number their assets alike. */
 public final class SubsongAlignment {
   private final Subsong before;
   private final Subsong after;
   private final Matching channels;
-  private final Map<Integer, Matching> patterns = new HashMap<>();
   private final Matching orders;
+  private final Map<Integer, PatternAlignment> patterns = new HashMap<>();
 
   /** Matches {@code before} with {@code after}, whose channels {@code channels} pairs. */
   public SubsongAlignment(Subsong before, Subsong after, Matching channels) {
     this.before = before;
     this.after = after;
     this.channels = channels;
-    List<Integer> shared = channels.survivors();
-    for (int channel : shared) {
-      patterns.put(channel, matchPatterns(channel));
-    }
-    List<int[]> oldRows = new ArrayList<>();
-    for (Ints order : before.orders()) {
-      oldRows.add(shared.stream().mapToInt(c -> patterns(c).follow(order.get(c))).toArray());
-    }
-    List<int[]> newRows = new ArrayList<>();
-    for (Ints order : after.orders()) {
-      newRows.add(shared.stream().mapToInt(c -> order.get(channels.newIndex(c))).toArray());
+    Map<Integer, PatternOrigins> origins = new TreeMap<>();
+    for (int channel : channels.survivors()) {
+      origins.put(
+          channel,
+          new PatternOrigins(
+              new Part(before, channel), new Part(after, channels.newIndex(channel))));
     }
     orders =
-        Matching.byDistance(
-            oldRows.size(), newRows.size(), (i, j) -> distance(oldRows.get(i), newRows.get(j)));
+        new OrderAlignment(
+                before.orders().size(), after.orders().size(), List.copyOf(origins.values()))
+            .match();
+    origins.forEach((channel, each) -> patterns.put(channel, new PatternAlignment(each, orders)));
+    Set<Pattern> arrivals = new HashSet<>();
+    patterns.values().forEach(each -> arrivals.addAll(each.arrivals()));
+    patterns.values().forEach(each -> each.doubtDepartures(arrivals));
   }
 
-  /** The numbers of a channel's patterns. One that an order plays counts even if it is empty. */
-  public static SortedSet<Integer> patternNumbers(Subsong subsong, int channel) {
-    SortedSet<Integer> numbers = new TreeSet<>(subsong.channels().get(channel).patterns().keySet());
-    for (Ints order : subsong.orders()) {
-      numbers.add(order.get(channel));
-    }
-    return numbers;
-  }
-
-  /** Pairs the pattern numbers of an old channel with those of its successor. */
-  public Matching patterns(int oldChannel) {
-    return Objects.requireNonNull(patterns.get(oldChannel));
+  /** The older revision. */
+  public Subsong before() {
+    return before;
   }
 
   /** Pairs the orders. */
@@ -60,55 +53,34 @@ public final class SubsongAlignment {
     return orders;
   }
 
-  /** A pattern is known by its number, unless it was plainly given another. */
-  private Matching matchPatterns(int channel) {
-    SortedSet<Integer> oldNumbers = patternNumbers(before, channel);
-    SortedSet<Integer> newNumbers = patternNumbers(after, channels.newIndex(channel));
+  /** Matches the patterns of an old channel with those of its successor. */
+  public PatternAlignment patterns(int oldChannel) {
+    return Objects.requireNonNull(patterns.get(oldChannel));
+  }
+
+  /** Whether an old order that survives was given another pattern in an old channel. */
+  public boolean isCellChanged(int order, int channel) {
+    return patterns(channel)
+        .isReplaced(
+            before.orders().get(order).get(channel),
+            after.orders().get(orders.newIndex(order)).get(channels.newIndex(channel)));
+  }
+
+  /** Whether an old order that survives was given another pattern in any channel. */
+  public boolean isOrderChanged(int order) {
+    return patterns.keySet().stream().anyMatch(channel -> isCellChanged(order, channel));
+  }
+
+  /** Whether an old channel has other music or another name. Moving whole orders does not count. */
+  public boolean isChannelChanged(int channel) {
+    if (channels.newIndex(channel) == NONE) {
+      return false;
+    }
     Channel old = before.channels().get(channel);
     Channel now = after.channels().get(channels.newIndex(channel));
-    Matching matching = new Matching(Channel.MAX_PATTERNS, Channel.MAX_PATTERNS);
-    for (int number : oldNumbers) {
-      if (newNumbers.contains(number) && old.pattern(number).equals(now.pattern(number))) {
-        matching.pair(number, number);
-      }
-    }
-    for (int from : old.patterns().keySet()) {
-      for (int to : now.patterns().keySet()) {
-        if (matching.bothFree(from, to)
-            && old.pattern(from).equals(now.pattern(to))
-            && (!newNumbers.contains(from) || ordersFollow(channel, from, to))) {
-          matching.pair(from, to);
-        }
-      }
-    }
-    for (int number : oldNumbers) {
-      if (newNumbers.contains(number) && matching.bothFree(number, number)) {
-        matching.pair(number, number);
-      }
-    }
-    return matching;
-  }
-
-  /** Whether orders played {@code from}, and all of those now play {@code to}. */
-  private boolean ordersFollow(int channel, int from, int to) {
-    boolean played = false;
-    for (int i = 0; i < Math.min(before.orders().size(), after.orders().size()); i++) {
-      if (before.orders().get(i).get(channel) == from) {
-        if (after.orders().get(i).get(channels.newIndex(channel)) != to) {
-          return false;
-        }
-        played = true;
-      }
-    }
-    return played;
-  }
-
-  /** Any edit costs half, so that few large edits explain more than many small ones. */
-  private static double distance(int[] a, int[] b) {
-    int differing = 0;
-    for (int i = 0; i < a.length; i++) {
-      differing += a[i] == b[i] ? 0 : 1;
-    }
-    return differing == 0 ? 0 : 0.5 + 0.5 * differing / a.length;
+    return !old.name().equals(now.name())
+        || !old.shortName().equals(now.shortName())
+        || patterns(channel).hasEdits()
+        || orders.survivors().stream().anyMatch(order -> isCellChanged(order, channel));
   }
 }

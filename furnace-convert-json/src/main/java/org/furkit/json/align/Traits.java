@@ -6,37 +6,32 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Pattern;
+import org.furkit.core.model.Sample;
 import org.furkit.json.shape.Composite;
 import org.furkit.json.shape.Member;
 
 /** Boils items down to sets of small facts, so that two of them are quickly compared. */
 final class Traits {
+  /** A sample's audio says more about it than all its settings. */
+  private static final int AUDIO_WEIGHT = 16;
+
   private final Map<List<Object>, Integer> numbers = new HashMap<>();
 
   /**
    * What is special about one item.
    *
    * @param name its name
-   * @param facts the sorted numbers of its other values, leaving out the defaults
+   * @param facts its other values, leaving out the defaults
    */
-  record Profile(String name, Ints facts) {
-    /** From 0, for nothing in common, to 1 for the same facts. */
-    double shareInCommon(Profile other) {
-      int common = 0;
-      for (int i = 0, j = 0; i < facts.size() && j < other.facts.size(); ) {
-        int order = Integer.compare(facts.get(i), other.facts.get(j));
-        common += order == 0 ? 1 : 0;
-        i += order <= 0 ? 1 : 0;
-        j += order >= 0 ? 1 : 0;
-      }
-      int total = facts.size() + other.facts.size();
-      return total == 0 ? 1 : 2.0 * common / total;
-    }
-  }
+  record Profile(String name, Fingerprint facts) {}
 
   <T> Profile of(Composite<T> shape, T item) {
     String name = "";
-    IntStream.Builder facts = IntStream.builder();
+    Fingerprint.Builder facts = new Fingerprint.Builder();
+    if (item instanceof Sample sample) {
+      int audio = number("audio", sample.data());
+      IntStream.range(0, AUDIO_WEIGHT).forEach(copy -> facts.add(audio, copy));
+    }
     for (Member<?> member : shape.written(item)) {
       if (member.key().equals("name")) {
         name = member.value().toString();
@@ -44,14 +39,15 @@ final class Traits {
         collect("", member, facts);
       }
     }
-    return new Profile(name, Ints.of(facts.build().sorted().toArray()));
+    return new Profile(name, facts.build());
   }
 
-  private <V> void collect(String parentPath, Member<V> member, IntStream.Builder facts) {
+  private <V> void collect(String parentPath, Member<V> member, Fingerprint.Builder facts) {
     String path = parentPath + "/" + member.key();
     if (member.value() instanceof Pattern pattern) {
       // Its channel and its number change too easily to count.
       facts.add(number("", pattern));
+      MusicPrint.addMelody(pattern, facts);
     } else if (member.value() instanceof Ints steps && parentPath.isEmpty()) {
       for (int i = 0; i < steps.size(); i++) {
         facts.add(number(path + "/" + i, steps.get(i)));

@@ -8,85 +8,104 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntUnaryOperator;
+import org.furkit.core.model.AssetType;
+import org.furkit.core.model.Channel;
 import org.furkit.core.model.Instrument;
+import org.furkit.core.model.Note;
 import org.furkit.core.model.Song;
+import org.furkit.core.reference.InstrumentAssets;
+import org.furkit.core.reference.References;
+import org.furkit.core.reference.Renumbering;
+import org.furkit.core.reference.Samplers;
 
 /** Which rows and instruments of a song refer to each asset. */
 public final class Uses {
-  private final Map<List<Object>, Set<List<Integer>>> rows = new HashMap<>();
-  private final Map<List<Object>, Set<Integer>> instruments = new HashMap<>();
+  private final Song song;
+  private final Map<Asset, Set<RowAddress>> rows = new HashMap<>();
+  private final Map<Asset, Set<Integer>> instruments = new HashMap<>();
 
   /**
-   * Collects the uses in {@code song}.
+   * Where a row is.
    *
-   * @param subsongs renumbers the subsongs in the places of rows, so that two songs compare
+   * @param subsong its subsong
+   * @param channel its channel
+   * @param pattern its pattern's number
+   * @param row its number
    */
-  public Uses(Song song, IntUnaryOperator subsongs) {
-    for (AssetKind<?> kind : List.of(AssetKind.SAMPLES, AssetKind.WAVETABLES)) {
-      List<List<Integer>> references = byInstrument(song, kind);
+  public record RowAddress(int subsong, int channel, int pattern, int row) {}
+
+  private record Asset(AssetType type, int number) {}
+
+  /** Collects the uses in {@code song}. */
+  public Uses(Song song) {
+    this.song = song;
+    for (AssetType type : List.of(AssetType.SAMPLE, AssetType.WAVETABLE)) {
+      List<List<Integer>> references = byInstrument(song, type);
       for (int i = 0; i < references.size(); i++) {
         for (int number : references.get(i)) {
-          instruments.computeIfAbsent(List.of(kind, number), key -> new TreeSet<>()).add(i);
+          instruments.computeIfAbsent(new Asset(type, number), key -> new TreeSet<>()).add(i);
         }
       }
     }
     for (int i = 0; i < song.subsongs().size(); i++) {
-      new References(new RowCollector(subsongs.applyAsInt(i)))
-          .subsong(song, song.subsongs().get(i));
+      new References(new RowCollector(i)).subsong(song, song.subsongs().get(i));
     }
   }
 
-  /** The rows that refer to an asset, each as its subsong, channel, pattern and number. */
-  public Set<List<Integer>> rows(AssetKind<?> kind, int number) {
-    return rows.getOrDefault(List.of(kind, number), Set.of());
+  /** The rows that refer to an asset. */
+  public Set<RowAddress> rows(AssetKind<?> kind, int number) {
+    return rows.getOrDefault(new Asset(kind.type(), number), Set.of());
   }
 
   /** The instruments that refer to an asset. */
   public Set<Integer> instruments(AssetKind<?> kind, int number) {
-    return instruments.getOrDefault(List.of(kind, number), Set.of());
+    return instruments.getOrDefault(new Asset(kind.type(), number), Set.of());
   }
 
-  /** Each instrument's references to assets of one kind, in a fixed order. */
-  static List<List<Integer>> byInstrument(Song song, AssetKind<?> wanted) {
+  /**
+   * Whether rows refer to an asset that did not in an older revision. Rows that have only moved, or
+   * only have other notes, are the same rows.
+   */
+  public boolean hasNewRows(AssetKind<?> kind, int number, Uses older, int oldNumber) {
+    if (older.rows(kind, oldNumber).containsAll(rows(kind, number))) {
+      return false;
+    }
+    Map<Note, Integer> growth = new HashMap<>();
+    rows(kind, number).forEach(row -> growth.merge(note(row), 1, Integer::sum));
+    older.rows(kind, oldNumber).forEach(row -> growth.merge(older.note(row), -1, Integer::sum));
+    return growth.values().stream().anyMatch(count -> count > 0);
+  }
+
+  /** Each instrument's references to assets of one type, in a fixed order. */
+  static List<List<Integer>> byInstrument(Song song, AssetType type) {
     BitSet samplers = Samplers.of(song);
     List<List<Integer>> references = new ArrayList<>();
     for (Instrument instrument : song.instruments()) {
-      references.add(within(instrument, samplers.get(references.size()), wanted));
+      references.add(InstrumentAssets.numbers(instrument, samplers.get(references.size()), type));
     }
     return references;
   }
 
-  private static List<Integer> within(
-      Instrument instrument, boolean playsSamples, AssetKind<?> wanted) {
-    List<Integer> numbers = new ArrayList<>();
-    Renumbering collector =
-        (kind, number) -> {
-          if (kind == wanted) {
-            numbers.add(number);
-          }
-          return number;
-        };
-    new References(collector).instrument(instrument, playsSamples);
-    return numbers;
+  private Note note(RowAddress at) {
+    Channel channel = song.subsongs().get(at.subsong()).channels().get(at.channel());
+    return channel.pattern(at.pattern()).row(at.row()).note();
   }
 
   private final class RowCollector implements Renumbering {
-    private final int subsong;
-    private List<Integer> place = List.of();
+    private RowAddress address;
 
     RowCollector(int subsong) {
-      this.subsong = subsong;
+      address = new RowAddress(subsong, 0, 0, 0);
     }
 
     @Override
     public void enterRow(int channel, int pattern, int row) {
-      place = List.of(subsong, channel, pattern, row);
+      address = new RowAddress(address.subsong(), channel, pattern, row);
     }
 
     @Override
-    public int follow(AssetKind<?> kind, int number) {
-      rows.computeIfAbsent(List.of(kind, number), key -> new HashSet<>()).add(place);
+    public int follow(AssetType type, int number) {
+      rows.computeIfAbsent(new Asset(type, number), key -> new HashSet<>()).add(address);
       return number;
     }
   }

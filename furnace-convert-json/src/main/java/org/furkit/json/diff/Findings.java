@@ -27,6 +27,10 @@ final class Findings {
     add(Change.Kind.CHANGED, place, before, after);
   }
 
+  void changed(Place place, String before, String after, String remark) {
+    all.add(new Finding(change(Change.Kind.CHANGED, place, before, after), remark, picture));
+  }
+
   void added(Place place, String value) {
     add(Change.Kind.ADDED, place, "", value);
   }
@@ -40,10 +44,11 @@ final class Findings {
   }
 
   void add(Change.Kind kind, Place place, String before, String after) {
-    all.add(
-        new Finding(
-            new Change(
-                kind, place.area(), place.path(), place.subject(), place.detail(), before, after),
-            picture));
+    all.add(new Finding(change(kind, place, before, after), "", picture));
+  }
+
+  private static Change change(Change.Kind kind, Place place, String before, String after) {
+    return new Change(
+        kind, place.area(), place.path(), place.subject(), place.detail(), before, after);
   }
 }

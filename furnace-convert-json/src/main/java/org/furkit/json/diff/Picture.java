@@ -14,7 +14,8 @@ public sealed interface Picture {
    * @param after the new one
    * @param subsong the subsong of the new one, for its length and highlights
    */
-  record Patterns(Pattern before, Pattern after, Subsong subsong) implements Picture {}
+  record Patterns(@Nullable Pattern before, @Nullable Pattern after, Subsong subsong)
+      implements Picture {}
 
   /**
    * Two runs of values, such as a macro's ticks or a wavetable's steps.

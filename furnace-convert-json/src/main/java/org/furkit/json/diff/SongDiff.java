@@ -7,17 +7,13 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.furkit.core.common.Words;
-import org.furkit.core.model.Chip;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
-import org.furkit.json.Area;
+import org.furkit.core.reference.References;
 import org.furkit.json.align.Alignment;
 import org.furkit.json.align.AssetKind;
-import org.furkit.json.align.IdleFlags;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
-import org.furkit.json.align.References;
-import org.furkit.json.form.ChipForm;
 import org.furkit.json.form.SongForm;
 
 /** Compares two modules. */
@@ -62,30 +58,14 @@ final class SongDiff {
           } else if (old == NONE) {
             findings.added(place, Words.count(after.chips().get(now).channelCount(), "channel"));
           } else {
-            compareChip(place, before.chips().get(old), after.chips().get(now));
+            ChipDiff.compare(
+                place, before.chips().get(old), after.chips().get(now), values, findings);
           }
         });
   }
 
-  private void compareChip(Place place, Chip old, Chip now) {
-    values.compare(
-        place,
-        ChipForm.CHIP,
-        old.withFlags(IdleFlags.share(now.flags(), old.flags())),
-        now.withFlags(IdleFlags.share(old.flags(), now.flags())));
-    Place idle = place.in(Area.EDITOR).detail("flags at their defaults", "flags");
-    List<String> stated = IdleFlags.beyond(now.flags(), old.flags());
-    List<String> dropped = IdleFlags.beyond(old.flags(), now.flags());
-    if (!stated.isEmpty()) {
-      findings.added(idle, String.join(" ", stated));
-    }
-    if (!dropped.isEmpty()) {
-      findings.removed(idle, String.join(" ", dropped));
-    }
-  }
-
   private <T> void compareAssets(AssetKind<T> kind) {
-    List<T> oldItems = references.assets(kind, before);
+    List<T> oldItems = kind.renumbered(before, references);
     List<T> newItems = kind.of(after);
     compareList(
         alignment.assets(kind),
@@ -113,17 +93,10 @@ final class SongDiff {
           } else if (old == NONE) {
             findings.added(place, summary(after.subsongs().get(now)));
           } else {
-            Subsong renumbered = references.subsong(before, before.subsongs().get(old));
             new SubsongDiff(
-                    new SubsongDiff.Revision(
-                        renumbered,
-                        subsongPlace(before, old),
-                        channel -> before.channelName(old, channel)),
-                    new SubsongDiff.Revision(
-                        after.subsongs().get(now),
-                        place,
-                        channel -> after.channelName(now, channel)),
-                    alignment.chips().channels(),
+                    new SubsongDiff.Revision(before, old, subsongPlace(before, old)),
+                    new SubsongDiff.Revision(after, now, place),
+                    alignment,
                     findings)
                 .compare(values);
           }

@@ -69,7 +69,7 @@ final class ValueDiff {
       if (!handled.contains(key)) {
         Place at = place.member(shape, member);
         boolean unheard =
-            shape instanceof RecordShape && Unheard.isUnheard(before, after, key, newFormat);
+            shape instanceof RecordShape && SilentSettings.isSilent(before, after, key, newFormat);
         compareMember(
             unheard ? at.in(Area.EDITOR) : at,
             member,

@@ -10,42 +10,48 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.furkit.core.model.AssetType;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
+import org.furkit.core.reference.References;
+import org.furkit.core.reference.Renumbering;
 import org.furkit.json.align.Alignment;
 import org.furkit.json.align.AssetKind;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
-import org.furkit.json.align.References;
-import org.furkit.json.align.Renumbering;
 import org.furkit.json.align.Uses;
 import org.furkit.json.form.InstrumentForm;
+import org.furkit.json.shape.Composite;
+import org.furkit.json.shape.Member;
 import org.jspecify.annotations.Nullable;
 
 /** Merges the lists of assets, and renumbers the references to them. */
 final class AssetMerge {
   private static final int LAST_BYTE = 0xFF;
 
-  private final Three<Song> songs;
-  private final Three<Alignment> alignments;
-  private final Three<Uses> uses;
-  private final Three<References> references;
+  private final Versions<Song> songs;
+  private final Versions<Alignment> alignments;
+  private final Versions<Uses> uses;
+  private final Versions<References> references;
   private final int formatVersion;
   private final MergeLog log;
   private final Map<AssetKind<?>, Lineup> lineups = new HashMap<>();
   private final Set<Reference> stuck = new LinkedHashSet<>();
 
+  private final List<Edit> edits = new ArrayList<>();
+
+  /** A side changed how an asset sounds, which has {@code own} and {@code merged} as numbers. */
+  private record Edit(Revision side, AssetKind<?> kind, int own, int merged) {}
+
   private record Reference(Revision side, AssetKind<?> kind, int number) {}
 
-  AssetMerge(Three<Song> songs, Three<Alignment> alignments, int formatVersion, MergeLog log) {
+  AssetMerge(
+      Versions<Song> songs, Versions<Alignment> alignments, int formatVersion, MergeLog log) {
     this.songs = songs;
     this.alignments = alignments;
-    this.uses =
-        Three.of(
-            revision ->
-                new Uses(songs.get(revision), alignments.get(revision).subsongs()::oldIndex));
-    this.references = Three.of(revision -> new References(new MergedNumbers(revision)));
+    this.uses = songs.map(Uses::new);
+    this.references = Versions.of(revision -> new References(new MergedNumbers(revision)));
     this.formatVersion = formatVersion;
     this.log = log;
   }
@@ -54,13 +60,12 @@ final class AssetMerge {
   <T> List<T> merge(AssetKind<T> kind) {
     ListItems<T> items =
         new ListItems<>(
-            Three.of(revision -> references.get(revision).assets(kind, songs.get(revision))),
+            Versions.of(revision -> kind.renumbered(songs.get(revision), references.get(revision))),
             kind.shape()::same,
             (side, index) -> kind.place(songs.get(side), index));
     Lineup lineup =
-        new Lineup(
-            matching(Revision.OURS, kind),
-            matching(Revision.THEIRS, kind),
+        Lineup.withoutGuesses(
+            Versions.of(revision -> matching(revision, kind)),
             new UsedItems(kind, items),
             kind.capacity(formatVersion),
             log);
@@ -83,9 +88,50 @@ final class AssetMerge {
       if (items.in(slot).ours() instanceof Instrument && macrosClash(slot)) {
         log.conflict(place, MacroScales.CAUSE);
       }
-      merged.add(new ValueMerge(log).merge(place, kind.shape(), items.in(slot)));
+      for (Revision side : Revision.SIDES) {
+        if (!soundSame(kind.shape(), items.in(slot).base(), items.in(slot).get(side))) {
+          edits.add(new Edit(side, kind, slot.in(side), merged.size()));
+        }
+      }
+      merged.add(mergeItem(place, kind, slot, items.in(slot)));
     }
     return merged;
+  }
+
+  /** The fields of two items that may have nothing to do with each other are not mixed. */
+  private <T> T mergeItem(Place place, AssetKind<T> kind, Slot slot, Versions<T> versions) {
+    if (versions.leader(kind.shape()::same) == null
+        && Revision.SIDES.stream().anyMatch(side -> matching(side, kind).isDoubtful(slot.base()))) {
+      return versions.get(log.conflict(place, versions.map(kind::summary)));
+    }
+    return new ValueMerge(log).merge(place, kind.shape(), versions);
+  }
+
+  private static <T> boolean soundSame(Composite<T> shape, T one, T other) {
+    if (shape.same(one, other)) {
+      return true;
+    }
+    Map<Object, Member<?>> others = Member.byKey(shape.members(other));
+    return shape.members(one).stream()
+        .filter(member -> !member.key().equals("name"))
+        .allMatch(
+            member -> others.containsKey(member.key()) && member.sameAs(others.get(member.key())));
+  }
+
+  /** Reports each edited asset that its own side plays, and the merged song does not. */
+  void reportUnheardEdits(Song merged) {
+    if (edits.isEmpty()) {
+      return;
+    }
+    HeardAssets after = new HeardAssets(merged, new Uses(merged));
+    Versions<HeardAssets> own =
+        Versions.of(each -> new HeardAssets(songs.get(each), uses.get(each)));
+    for (Edit edit : edits) {
+      if (own.get(edit.side).contains(edit.kind, edit.own)
+          && !after.contains(edit.kind, edit.merged)) {
+        log.unheard(edit.kind.place(merged, edit.merged), edit.side);
+      }
+    }
   }
 
   Lineup lineup(AssetKind<?> kind) {
@@ -119,9 +165,7 @@ final class AssetMerge {
           && IntStream.rangeClosed(0, LAST_BYTE)
               .anyMatch(
                   speed ->
-                      !uses.base()
-                          .rows(AssetKind.GROOVES, speed)
-                          .containsAll(uses.get(side).rows(AssetKind.GROOVES, speed)))) {
+                      uses.get(side).hasNewRows(AssetKind.GROOVES, speed, uses.base(), speed))) {
         log.conflict(
             Place.SONG.detail("grooves", "grooves"),
             side.word()
@@ -135,7 +179,7 @@ final class AssetMerge {
   private boolean macrosClash(Slot slot) {
     return MacroScales.clash(
         songs.map(Song::formatVersion),
-        Three.of(
+        Versions.of(
             revision ->
                 slot.isIn(revision)
                     ? songs.get(revision).instruments().get(slot.in(revision))
@@ -149,7 +193,7 @@ final class AssetMerge {
   /** Whether a side refers to its asset from a row or an instrument that the base does not. */
   private boolean isNewlyUsed(Revision side, AssetKind<?> kind, int index) {
     int base = matching(side, kind).oldIndex(index);
-    if (!uses.base().rows(kind, base).containsAll(uses.get(side).rows(kind, index))) {
+    if (uses.get(side).hasNewRows(kind, index, uses.base(), base)) {
       return true;
     }
     for (int user : uses.get(side).instruments(kind, index)) {
@@ -207,7 +251,8 @@ final class AssetMerge {
     }
 
     @Override
-    public int follow(AssetKind<?> kind, int number) {
+    public int follow(AssetType type, int number) {
+      AssetKind<?> kind = AssetKind.of(type);
       int merged = lineup(kind).number(revision, number);
       if (merged != NONE) {
         return merged;
@@ -231,8 +276,8 @@ final class AssetMerge {
     }
 
     @Override
-    public void stuck(AssetKind<?> kind, int number) {
-      stuck.add(new Reference(revision, kind, number));
+    public void stuck(AssetType type, int number) {
+      stuck.add(new Reference(revision, AssetKind.of(type), number));
     }
   }
 }

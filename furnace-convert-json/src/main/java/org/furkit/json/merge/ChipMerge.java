@@ -3,46 +3,47 @@ package org.furkit.json.merge;
 import static org.furkit.json.align.Matching.NONE;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.furkit.core.chip.ChipDescription;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Chip;
-import org.furkit.core.model.Flags;
-import org.furkit.core.model.Ints;
+import org.furkit.core.model.Patchbay;
 import org.furkit.core.model.Song;
-import org.furkit.core.model.Subsong;
 import org.furkit.json.Area;
+import org.furkit.json.align.Alignment;
 import org.furkit.json.align.ChipAlignment;
-import org.furkit.json.align.IdleFlags;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
 import org.furkit.json.align.SubsongAlignment;
 import org.furkit.json.form.ChipForm;
 
 /**
- * Decides which chips the merged song has, and fits each revision's channels to them.
+ * Decides which chips the merged song has.
  *
  * <p>Only one side may add, remove, move or replace chips. Their settings merge like any others.
  */
 final class ChipMerge {
   private static final Place CHIPS = new Place(Area.CHIP, "chips", "", "/chips");
 
-  private final Three<Song> songs;
-  private final Three<List<Subsong>> subsongs;
+  private final Versions<Song> songs;
+  private final Versions<Alignment> alignments;
   private final MergeLog log;
+  private final Revision owner;
   private final Song layout;
-  private final Three<ChipAlignment> toLayout;
+  private final Versions<ChipAlignment> toLayout;
 
-  /** Picks the chips. The {@code subsongs} of all three must number their assets alike. */
-  ChipMerge(Three<Song> songs, Three<List<Subsong>> subsongs, MergeLog log) {
+  ChipMerge(Versions<Song> songs, Versions<Alignment> alignments, MergeLog log) {
     this.songs = songs;
-    this.subsongs = subsongs;
+    this.alignments = alignments;
     this.log = log;
-    this.layout = songs.get(pickLayout());
-    this.toLayout = songs.map(this::alignWithLayout);
+    this.owner = pickLayout();
+    this.layout = songs.get(owner);
+    this.toLayout = Versions.of(this::alignWithLayout);
   }
 
   List<Chip> merge() {
@@ -52,26 +53,22 @@ final class ChipMerge {
       Chip base =
           counterpart(
               Revision.BASE, index, Chip.of(chip.type()).withChannelCount(chip.channelCount()));
-      Three<Chip> versions = Three.of(revision -> counterpart(revision, index, base));
+      Versions<Chip> versions = Versions.of(revision -> counterpart(revision, index, base));
       merged.add(
           new ValueMerge(log)
-              .merge(Place.chip(layout, index), ChipForm.CHIP, withIdleFlagsInBase(versions)));
+              .merge(Place.chip(layout, index), ChipForm.CHIP, withDefaultsInBase(versions)));
     }
     return merged;
   }
 
-  /** Of two sides that both store a flag for the first time, one with the default made no edit. */
-  private static Three<Chip> withIdleFlagsInBase(Three<Chip> chips) {
-    Chip base = chips.base();
-    for (Revision side : Revision.SIDES) {
-      Flags flags = chips.get(side).flags();
-      for (String key : IdleFlags.beyond(flags, base.flags())) {
-        if (chips.get(side.other()).flags().has(key)) {
-          base = base.withFlags(base.flags().with(key, flags.getString(key, "")));
-        }
-      }
-    }
-    return new Three<>(base, chips.ours(), chips.theirs());
+  /** The side whose chips the merged song has. */
+  Revision owner() {
+    return owner;
+  }
+
+  /** Pairs the channels of a revision's chips with those of the merged song. */
+  Matching channels(Revision revision) {
+    return toLayout.get(revision).channels();
   }
 
   /** The chip's own name for a channel of the merged song. */
@@ -80,35 +77,20 @@ final class ChipMerge {
     return layout.chips().get(chip).type().channelName(channel - layout.firstChannel(chip));
   }
 
-  /**
-   * A revision's subsong with the channels of the merged song. One that it lacks plays a pattern
-   * that none of {@code peers} has, and so stays silent in the orders that only it knows.
-   */
-  Subsong rearrange(Revision revision, Subsong subsong, List<Subsong> peers) {
-    Matching matching = toLayout.get(revision).channels();
-    List<Channel> channels = new ArrayList<>();
-    int[][] orders = new int[subsong.orders().size()][matching.newSize()];
-    for (int channel = 0; channel < matching.newSize(); channel++) {
-      int own = matching.oldIndex(channel);
-      channels.add(own == NONE ? Channel.EMPTY : subsong.channels().get(own));
-      int silent = own == NONE ? silentPattern(peers, channel) : NONE;
-      for (int order = 0; order < orders.length; order++) {
-        orders[order][channel] = own == NONE ? silent : subsong.orders().get(order).get(own);
+  /** Of two sides that both store a flag for the first time, one with the default made no edit. */
+  private static Versions<Chip> withDefaultsInBase(Versions<Chip> chips) {
+    Chip base = chips.base();
+    ChipDescription description = ChipDescription.of(base.type());
+    for (Revision side : Revision.SIDES) {
+      for (Map.Entry<String, String> flag : chips.get(side).flags().entries().entrySet()) {
+        if (!base.flags().has(flag.getKey())
+            && chips.get(side.other()).flags().has(flag.getKey())
+            && description.statesDefault(flag.getKey(), flag.getValue())) {
+          base = base.withFlags(base.flags().with(flag.getKey(), flag.getValue()));
+        }
       }
     }
-    return subsong.toBuilder()
-        .channels(channels)
-        .orders(Stream.of(orders).map(Ints::of).toList())
-        .build();
-  }
-
-  private static int silentPattern(List<Subsong> peers, int channel) {
-    Set<Integer> taken = new HashSet<>();
-    peers.forEach(peer -> taken.addAll(SubsongAlignment.patternNumbers(peer, channel)));
-    return IntStream.range(0, Channel.MAX_PATTERNS)
-        .filter(number -> !taken.contains(number))
-        .findFirst()
-        .orElse(0);
+    return new Versions<>(base, chips.ours(), chips.theirs());
   }
 
   /** A revision's settings for a chip of the merged song. */
@@ -125,69 +107,88 @@ final class ChipMerge {
             .withChannelCount(chip.channelCount());
   }
 
-  /** A side that has the chips of the base stands to the layout as the base does. */
-  private ChipAlignment alignWithLayout(Song song) {
-    boolean likeBase = ChipAlignment.sameLayout(song, songs.base());
-    if (ChipAlignment.sameLayout(song, layout)) {
-      return ChipAlignment.of(song, song);
+  private ChipAlignment alignWithLayout(Revision revision) {
+    if (haveSameChips(revision, owner)) {
+      return ChipAlignment.of(layout, layout);
     }
-    return ChipAlignment.of(likeBase ? songs.base() : song, layout);
+    return haveSameChips(revision, Revision.BASE)
+        ? alignments.get(owner).chips()
+        : ChipAlignment.of(songs.get(revision), layout);
+  }
+
+  private boolean haveSameChips(Revision one, Revision other) {
+    return ChipAlignment.sameLayout(songs.get(one), songs.get(other))
+        && alignments.get(one).chips().chips().agreesWith(alignments.get(other).chips().chips());
   }
 
   private Revision pickLayout() {
-    Revision leader = songs.leader(ChipAlignment::sameLayout);
+    Revision leader = Versions.of(revision -> revision).leader(this::haveSameChips);
     if (leader == null) {
       return log.conflict(CHIPS, songs.map(ChipAlignment::layout));
     }
     Revision other = leader.other();
-    if (ChipAlignment.sameLayout(songs.ours(), songs.theirs())) {
+    if (haveSameChips(leader, other)) {
       return leader;
     }
-    ChipAlignment change = ChipAlignment.of(songs.base(), songs.get(leader));
-    for (int channel = 0; channel < change.channels().oldSize(); channel++) {
-      int chip = songs.base().chipOfChannel(channel);
-      boolean losesSettings =
-          change.chips().newIndex(chip) == NONE
-              && !songs.base().chips().get(chip).equals(songs.get(other).chips().get(chip));
-      if (losesSettings
-          || (change.channels().newIndex(channel) == NONE && isEdited(other, channel))) {
-        return log.conflict(
-            CHIPS,
-            leader.word()
-                + " removed "
-                + Place.channelLabel(channel, songs.base().channelName(0, channel))
-                + ", "
-                + other.word()
-                + " changed it");
-      }
+    int lost = firstLostChannel(leader);
+    if (lost != NONE) {
+      String channel = Place.channelLabel(lost, songs.base().channelName(0, lost));
+      return log.conflict(
+          CHIPS, leader.word() + " removed " + channel + ", " + other.word() + " changed it");
+    }
+    Patchbay patchbay = songs.get(other).patchbay();
+    if (!patchbay.automatic() && !patchbay.equals(songs.base().patchbay())) {
+      return log.conflict(
+          CHIPS, leader.word() + " changed the chips, " + other.word() + " wired the old ones");
     }
     return leader;
   }
 
-  /** Whether a side has music or a name in a channel that the base has not, or other orders. */
-  private boolean isEdited(Revision side, int channel) {
-    for (int i = 0; i < Math.min(subsongs.base().size(), subsongs.get(side).size()); i++) {
-      List<Integer> old = column(subsongs.base().get(i), channel);
-      List<Integer> now = column(subsongs.get(side).get(i), channel);
-      // Adding or removing an order is no edit to any one channel.
-      if (old.size() == now.size() && !old.equals(now)) {
-        return true;
+  /**
+   * A channel of the base that {@code remover} removed, and whose music or chip the other changed.
+   */
+  private int firstLostChannel(Revision remover) {
+    Song other = songs.get(remover.other());
+    ChipAlignment change = alignments.get(remover).chips();
+    SortedSet<Integer> lost = new TreeSet<>();
+    for (int channel = 0; channel < songs.base().channelCount(); channel++) {
+      int chip = songs.base().chipOfChannel(channel);
+      if (change.chips().newIndex(chip) == NONE
+          && !songs.base().chips().get(chip).equals(other.chips().get(chip))) {
+        lost.add(channel);
       }
     }
-    return !contents(Revision.BASE, channel).containsAll(contents(side, channel));
-  }
-
-  private static List<Integer> column(Subsong subsong, int channel) {
-    return subsong.orders().stream().map(order -> order.get(channel)).toList();
-  }
-
-  private Set<Object> contents(Revision revision, int index) {
-    Set<Object> contents = new HashSet<>(Set.of(""));
-    for (Subsong subsong : subsongs.get(revision)) {
-      Channel channel = subsong.channels().get(index);
-      contents.addAll(channel.patterns().entrySet());
-      contents.addAll(List.of(channel.name(), channel.shortName()));
+    for (int index = 0; index < other.subsongs().size(); index++) {
+      lost.addAll(lostMusic(remover, index));
     }
-    return contents;
+    return lost.isEmpty() ? NONE : lost.first();
+  }
+
+  /** The channels of a subsong of the other side whose edits have no place in the new chips. */
+  private List<Integer> lostMusic(Revision remover, int index) {
+    Alignment removal = alignments.get(remover);
+    Alignment edits = alignments.get(remover.other());
+    int base = edits.subsongs().oldIndex(index);
+    List<Channel> channels = songs.get(remover.other()).subsongs().get(index).channels();
+    IntPredicate losesMusic =
+        channel ->
+            removal.chips().channels().newIndex(channel) == NONE
+                && !channels.get(channel).patterns().isEmpty();
+    IntStream all = IntStream.range(0, channels.size());
+    if (base == NONE) {
+      return all.filter(losesMusic).boxed().toList();
+    }
+    if (removal.subsongs().newIndex(base) == NONE) {
+      return List.of();
+    }
+    SubsongAlignment music = edits.music(base);
+    return all.filter(
+            channel ->
+                edits.channels(base).oldIndex(channel) == channel
+                    ? removal.channels(base).newIndex(channel) == NONE
+                        && music.isChannelChanged(channel)
+                    : losesMusic.test(channel) || removal.channels(base).newIndex(channel) == NONE)
+        .boxed()
+        .toList();
   }
 }

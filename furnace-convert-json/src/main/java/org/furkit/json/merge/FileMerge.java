@@ -26,7 +26,7 @@ public final class FileMerge {
   public FurnaceFile merge(@Nullable FurnaceFile base, FurnaceFile ours, FurnaceFile theirs) {
     Composite<FurnaceFile> shape = FileKind.of(ours).shape();
     Place place = Place.of(ours);
-    Three<FurnaceFile> files = new Three<>(base == null ? ours : base, ours, theirs);
+    Versions<FurnaceFile> files = new Versions<>(base == null ? ours : base, ours, theirs);
     Revision leader = files.leader(shape::same);
     if (base == null && !shape.same(ours, theirs)) {
       return files.get(log.conflict(place, "both sides added this file, with different content"));
@@ -51,7 +51,7 @@ public final class FileMerge {
   }
 
   private FurnaceFile mergeAssetFiles(
-      Place place, Composite<FurnaceFile> shape, Three<FurnaceFile> files) {
+      Place place, Composite<FurnaceFile> shape, Versions<FurnaceFile> files) {
     if (files.ours() instanceof InstrumentFile
         && MacroScales.clash(
             files.map(FurnaceFile::formatVersion),

@@ -16,11 +16,11 @@ import org.furkit.json.shape.TextShape;
 
 /** Merges the folders, once the assets have their merged numbers. */
 final class FolderMerge {
-  private final Three<Song> songs;
+  private final Versions<Song> songs;
   private final AssetMerge assets;
   private final MergeLog log;
 
-  FolderMerge(Three<Song> songs, AssetMerge assets, MergeLog log) {
+  FolderMerge(Versions<Song> songs, AssetMerge assets, MergeLog log) {
     this.songs = songs;
     this.assets = assets;
     this.log = log;
@@ -32,7 +32,7 @@ final class FolderMerge {
   }
 
   private List<Folder> merge(AssetKind<?> kind) {
-    Three<List<Folder>> lists = Three.of(revision -> renumbered(kind, revision));
+    Versions<List<Folder>> lists = Versions.of(revision -> renumbered(kind, revision));
     Revision leader = lists.leader(List::equals);
     if (leader != null) {
       return lists.get(leader);
@@ -48,8 +48,8 @@ final class FolderMerge {
     return merged;
   }
 
-  private List<Folder> mergeFolders(Place place, Three<List<Folder>> lists) {
-    Three<List<String>> names = lists.map(list -> list.stream().map(Folder::name).toList());
+  private List<Folder> mergeFolders(Place place, Versions<List<Folder>> lists) {
+    Versions<List<String>> names = lists.map(list -> list.stream().map(Folder::name).toList());
     ListItems<Folder> items = new ListItems<>(lists, Folder::equals, (side, index) -> place);
     Lineup lineup =
         new Lineup(
@@ -60,14 +60,14 @@ final class FolderMerge {
             log);
     List<Folder> merged = new ArrayList<>();
     for (Slot slot : lineup.slots()) {
-      Three<Folder> folders = items.in(slot);
+      Versions<Folder> folders = items.in(slot);
       String name = new ValueMerge(log).merge(place, TextShape.INSTANCE, folders.map(Folder::name));
       merged.add(new Folder(name, mergeEntries(place, folders.map(FolderMerge::entries))));
     }
     return merged;
   }
 
-  private Ints mergeEntries(Place place, Three<List<Integer>> entries) {
+  private Ints mergeEntries(Place place, Versions<List<Integer>> entries) {
     ListItems<Integer> items = new ListItems<>(entries, Integer::equals, (side, index) -> place);
     Lineup lineup =
         new Lineup(

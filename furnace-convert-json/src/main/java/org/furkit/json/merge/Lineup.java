@@ -4,8 +4,12 @@ import static org.furkit.json.align.Matching.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +17,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides which items a merged list has, and in what order.
  *
- * <p>It starts as our list. Each item that they added or moved is then put before the next item
- * that follows it in their list, so where both sides added at one place, ours comes first.
+ * <p>The items that both sides still have take their {@link SharedOrder}. Every other item then
+ * goes after the shared one that it follows on its own side. Where both sides added at one place,
+ * ours comes first.
  */
 final class Lineup {
   /** What a lineup must know about the items. */
@@ -34,34 +39,63 @@ final class Lineup {
   /** The reach is shorter if all the searches together would compare more pairs than this. */
   private static final int TWIN_PAIRS = 1 << 20;
 
-  private final Matching ours;
-  private final Matching theirs;
-  private final Set<Integer> movedByUs;
-  private final Set<Integer> movedByThem;
+  private final int twinReach;
   private final Items items;
   private final MergeLog log;
   private final List<Slot> slots = new ArrayList<>();
-  private final Three<int[]> numbers;
+  private final Set<Slot> stranded = new HashSet<>();
+  private final Versions<int[]> numbers;
 
   /** Lines up at most {@code capacity} items, given how each side matches the base. */
   Lineup(Matching ours, Matching theirs, Items items, int capacity, MergeLog log) {
-    this.ours = ours;
-    this.theirs = theirs;
-    this.movedByUs = ours.moved();
-    this.movedByThem = theirs.moved();
+    twinReach = Math.min(TWIN_REACH, TWIN_PAIRS / Math.max(1, theirs.newSize()));
     this.items = items;
     this.log = log;
-    for (int index = 0; index < ours.newSize(); index++) {
-      slots.add(new Slot(ours.oldIndex(index), index, theirs.newIndex(ours.oldIndex(index))));
+    List<Integer> shared =
+        SharedOrder.merge(
+            ours,
+            theirs,
+            base ->
+                log.conflict(
+                    items.place(Revision.OURS, ours.newIndex(base)),
+                    "the two sides moved it to different places"));
+    Map<Integer, List<Slot>> ourRuns = runs(Revision.OURS, ours, shared);
+    Map<Integer, List<Slot>> theirRuns = runs(Revision.THEIRS, theirs, shared);
+    for (int gap = 0; gap <= shared.size(); gap++) {
+      addRuns(ourRuns.getOrDefault(gap, List.of()), theirRuns.getOrDefault(gap, List.of()));
+      if (gap < shared.size()) {
+        int base = shared.get(gap);
+        slots.add(new Slot(base, ours.newIndex(base), theirs.newIndex(base)));
+      }
     }
-    addTheirs();
     slots.removeIf(slot -> slot.base() != NONE && !slot.isShared() && !survives(slot));
     dropOverflow(capacity);
     numbers =
-        new Three<>(
+        new Versions<>(
             numbers(Revision.BASE, ours.oldSize()),
             numbers(Revision.OURS, ours.newSize()),
             numbers(Revision.THEIRS, theirs.newSize()));
+  }
+
+  /**
+   * Lines up items of which a side may have replaced some by others. If the other side needs such
+   * an item, it counts as removed. If the other side has replaced it too, the two share a slot.
+   */
+  static Lineup withoutGuesses(
+      Versions<Matching> matchings, Items items, int capacity, MergeLog log) {
+    Function<Revision, Matching> certain =
+        side -> {
+          Matching own = matchings.get(side);
+          Matching other = matchings.get(side.other());
+          return own.without(
+              base ->
+                  own.isDoubtful(base)
+                      && !other.isDoubtful(base)
+                      && other.newIndex(base) != NONE
+                      && items.need(side.other(), base, other.newIndex(base)) != null);
+        };
+    return new Lineup(
+        certain.apply(Revision.OURS), certain.apply(Revision.THEIRS), items, capacity, log);
   }
 
   List<Slot> slots() {
@@ -76,69 +110,77 @@ final class Lineup {
   /** Whether each side added something of its own right before the slot at {@code index}. */
   boolean joinsAdditionsAt(int index) {
     return index > 0
-        && isOnlyIn(slots.get(index - 1), Revision.OURS)
-        && isOnlyIn(slots.get(index), Revision.THEIRS);
+        && slots.get(index - 1).isOnlyIn(Revision.OURS)
+        && slots.get(index).isOnlyIn(Revision.THEIRS);
   }
 
-  private void addTheirs() {
-    // Everything from this index on follows the item in hand in their list.
-    int next = slots.size();
-    for (int index = theirs.newSize() - 1; index >= 0; index--) {
-      int base = theirs.oldIndex(index);
-      Slot slot = new Slot(base, ours.newIndex(base), index);
-      if (base == NONE) {
-        next = addOrJoin(slot, next);
-      } else if (slot.ours() == NONE) {
-        slots.add(next, slot);
-      } else if (isAnchor(base)) {
-        next = slots.subList(0, next).lastIndexOf(slot);
-      } else if (followsTheirMove(slot)) {
-        next -= slots.indexOf(slot) < next ? 1 : 0;
-        slots.remove(slot);
-        slots.add(next, slot);
+  /** Whether one side put an item between two that the other side has moved apart. */
+  boolean isStranded(Slot slot) {
+    return stranded.contains(slot);
+  }
+
+  /** The items that the other side lacks, by the number of shared items that go before them. */
+  private Map<Integer, List<Slot>> runs(Revision side, Matching matching, List<Integer> shared) {
+    Map<Integer, Integer> positions = new HashMap<>();
+    shared.forEach(base -> positions.put(base, positions.size()));
+    Map<Integer, List<Slot>> runs = new HashMap<>();
+    List<Slot> run = new ArrayList<>();
+    int gap = 0;
+    for (int index = 0; index < matching.newSize(); index++) {
+      Integer position = positions.get(matching.oldIndex(index));
+      if (position == null) {
+        run.add(Slot.of(matching.oldIndex(index), side, index));
+        continue;
+      }
+      if (!run.isEmpty()) {
+        runs.put(gap, run);
+        if (gap != 0 && gap != position) {
+          stranded.addAll(run);
+        }
+        run = new ArrayList<>();
+      }
+      gap = position + 1;
+    }
+    runs.computeIfAbsent(shared.size(), end -> new ArrayList<>()).addAll(run);
+    return runs;
+  }
+
+  /** Adds what the two sides have at one place. What both added is kept once. */
+  private void addRuns(List<Slot> ourRun, List<Slot> theirRun) {
+    int ourStart = 0;
+    int theirStart = 0;
+    for (int at = 0; at < theirRun.size(); at++) {
+      int twin = findTwin(ourRun, ourStart, theirRun.get(at));
+      if (twin != NONE) {
+        addApart(ourRun.subList(ourStart, twin), theirRun.subList(theirStart, at));
+        slots.add(new Slot(NONE, ourRun.get(twin).ours(), theirRun.get(at).theirs()));
+        ourStart = twin + 1;
+        theirStart = at + 1;
       }
     }
+    addApart(
+        ourRun.subList(ourStart, ourRun.size()), theirRun.subList(theirStart, theirRun.size()));
   }
 
-  /** Adds their new item at {@code next}, unless we added the same there. Returns its index. */
-  private int addOrJoin(Slot added, int next) {
-    int first = Math.max(0, next - Math.min(TWIN_REACH, TWIN_PAIRS / theirs.newSize()));
-    for (int at = next - 1; at >= first && !isAnchor(slots.get(at).base()); at--) {
-      Slot own = slots.get(at);
-      if (isOnlyIn(own, Revision.OURS) && items.areTwins(own.ours(), added.theirs())) {
-        slots.set(at, new Slot(NONE, own.ours(), added.theirs()));
+  private int findTwin(List<Slot> ourRun, int from, Slot added) {
+    int end = Math.min(ourRun.size(), from + twinReach);
+    for (int at = from; added.base() == NONE && at < end; at++) {
+      if (ourRun.get(at).base() == NONE && items.areTwins(ourRun.get(at).ours(), added.theirs())) {
         return at;
       }
     }
-    slots.add(next, added);
-    return next;
+    return NONE;
   }
 
-  private boolean followsTheirMove(Slot slot) {
-    if (!movedByThem.contains(slot.base()) || !movedByUs.contains(slot.base())) {
-      return movedByThem.contains(slot.base());
+  /** Ours go first, except that what we put in an old item's place stays behind that item. */
+  private void addApart(List<Slot> ourRun, List<Slot> theirRun) {
+    int lead = theirRun.size();
+    while (lead > 0 && theirRun.get(lead - 1).base() == NONE) {
+      lead--;
     }
-    return anchorAfter(ours, slot.ours()) != anchorAfter(theirs, slot.theirs())
-        && log.conflict(
-                items.place(Revision.OURS, slot.ours()),
-                "the two sides moved it to different places")
-            == Revision.THEIRS;
-  }
-
-  /** Whether an item of the base is still in its place on both sides. */
-  private boolean isAnchor(int base) {
-    return ours.newIndex(base) != NONE
-        && theirs.newIndex(base) != NONE
-        && !movedByUs.contains(base)
-        && !movedByThem.contains(base);
-  }
-
-  private int anchorAfter(Matching side, int index) {
-    int at = index;
-    while (at < side.newSize() && !isAnchor(side.oldIndex(at))) {
-      at++;
-    }
-    return side.oldIndex(at);
+    slots.addAll(theirRun.subList(0, lead));
+    slots.addAll(ourRun);
+    slots.addAll(theirRun.subList(lead, theirRun.size()));
   }
 
   /** An item that one side removed stays only if the other needs it, and wins. */
@@ -151,16 +193,12 @@ final class Lineup {
   private void dropOverflow(int capacity) {
     Revision loser = log.preferred.other();
     for (int at = slots.size() - 1; at >= 0 && slots.size() > capacity; at--) {
-      if (isOnlyIn(slots.get(at), loser)) {
+      if (slots.get(at).isOnlyIn(loser)) {
         log.conflict(
             items.place(loser, slots.remove(at).in(loser)),
             loser.word() + " added it, but there is room for only " + capacity);
       }
     }
-  }
-
-  private static boolean isOnlyIn(Slot slot, Revision side) {
-    return slot.base() == NONE && !slot.isIn(side.other());
   }
 
   private int[] numbers(Revision revision, int size) {

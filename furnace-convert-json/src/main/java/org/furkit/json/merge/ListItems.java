@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the items' type
  */
 record ListItems<T>(
-    Three<List<T>> lists, BiPredicate<T, T> same, BiFunction<Revision, Integer, Place> places)
+    Versions<List<T>> lists, BiPredicate<T, T> same, BiFunction<Revision, Integer, Place> places)
     implements Lineup.Items {
   @Override
   public @Nullable String need(Revision side, int baseIndex, int index) {
@@ -33,7 +33,7 @@ record ListItems<T>(
   }
 
   /** The item in a slot, in each revision. */
-  Three<T> in(Slot slot) {
+  Versions<T> in(Slot slot) {
     return slot.items((revision, index) -> lists.get(revision).get(index));
   }
 }

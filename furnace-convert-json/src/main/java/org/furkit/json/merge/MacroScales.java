@@ -16,8 +16,8 @@ final class MacroScales {
   private MacroScales() {}
 
   /** Whether a side edited such a macro in other units than the merged file will have. */
-  static boolean clash(Three<Integer> versions, Three<Instrument> instruments) {
-    Three<Boolean> rescaled = versions.map(version -> version >= MacroForm.RESCALED);
+  static boolean clash(Versions<Integer> versions, Versions<Instrument> instruments) {
+    Versions<Boolean> rescaled = versions.map(version -> version >= MacroForm.RESCALED);
     if (rescaled.ours().equals(rescaled.theirs())) {
       return false;
     }

@@ -22,7 +22,7 @@ final class MergeLog {
   }
 
   /** Records that the sides gave one thing different values, and returns the winner. */
-  Revision conflict(Place place, Three<String> values) {
+  Revision conflict(Place place, Versions<String> values) {
     if (values.ours().equals(values.theirs())) {
       return conflict(place, "both sides changed it, in different ways");
     }
@@ -34,6 +34,16 @@ final class MergeLog {
   boolean keeps(Place place, Revision keeper, String deed) {
     return conflict(place, keeper.other().word() + " removed it, " + keeper.word() + " " + deed)
         == keeper;
+  }
+
+  /** Records that a side's edit is in the merged song, but is not played there. */
+  void unheard(Place place, Revision side) {
+    conflict(
+        place,
+        side.word()
+            + " wrote this, but with the edits of "
+            + side.other().word()
+            + " it is never played");
   }
 
   void note(Place place, String text) {

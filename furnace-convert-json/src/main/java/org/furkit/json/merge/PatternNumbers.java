@@ -19,6 +19,7 @@ import org.furkit.core.model.Ints;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Subsong;
 import org.furkit.json.align.Matching;
+import org.furkit.json.align.Part;
 import org.furkit.json.align.SubsongAlignment;
 
 /**
@@ -26,10 +27,11 @@ import org.furkit.json.align.SubsongAlignment;
  * the other side has put another pattern there.
  */
 final class PatternNumbers {
-  private final Three<Subsong> subsongs;
-  private final Three<SubsongAlignment> alignments;
-  private final List<Three<SortedSet<Integer>>> existing = new ArrayList<>();
+  private final Versions<Subsong> subsongs;
+  private final Versions<SubsongAlignment> alignments;
+  private final List<Versions<SortedSet<Integer>>> existing = new ArrayList<>();
   private final List<SortedMap<Integer, Slot>> slots = new ArrayList<>();
+  private final List<Versions<Map<Integer, Integer>>> numbers = new ArrayList<>();
 
   /** The numbers that some channel has. A section that must move gets a number that none has. */
   private final Set<Integer> taken = new HashSet<>();
@@ -37,16 +39,18 @@ final class PatternNumbers {
   private final Map<Integer, Integer> replacements = new HashMap<>();
   private final Map<Integer, Boolean> jointSections = new HashMap<>();
 
-  PatternNumbers(Three<Subsong> subsongs, Three<SubsongAlignment> alignments) {
+  PatternNumbers(Versions<Subsong> subsongs, Versions<SubsongAlignment> alignments) {
     this.subsongs = subsongs;
     this.alignments = alignments;
     for (int i = 0; i < subsongs.base().channels().size(); i++) {
       int channel = i;
-      existing.add(subsongs.map(subsong -> SubsongAlignment.patternNumbers(subsong, channel)));
+      existing.add(subsongs.map(subsong -> new Part(subsong, channel).numbers()));
       Revision.SIDES.forEach(side -> taken.addAll(existing.get(channel).get(side)));
     }
     for (int channel = 0; channel < existing.size(); channel++) {
-      slots.add(number(channel));
+      SortedMap<Integer, Slot> assigned = assign(channel);
+      slots.add(assigned);
+      numbers.add(Versions.of(revision -> inverse(assigned, revision)));
     }
   }
 
@@ -55,26 +59,33 @@ final class PatternNumbers {
     return slots.get(channel);
   }
 
-  /** A revision's orders with the merged numbers; -1 for a pattern that both sides removed. */
-  List<Ints> renumberedOrders(Revision revision) {
-    List<Map<Integer, Integer>> numbers = new ArrayList<>();
-    for (SortedMap<Integer, Slot> channel : slots) {
-      Map<Integer, Integer> merged = new HashMap<>();
-      channel.forEach((number, slot) -> merged.put(slot.in(revision), number));
-      numbers.add(merged);
-    }
-    return subsongs.get(revision).orders().stream()
-        .map(
-            order ->
-                Ints.of(
-                    IntStream.range(0, order.size())
-                        .map(channel -> numbers.get(channel).getOrDefault(order.get(channel), NONE))
-                        .toArray()))
-        .toList();
+  /** The merged number of a revision's pattern; {@link Matching#NONE} if both sides removed it. */
+  int number(Revision revision, int channel, int pattern) {
+    return numbers.get(channel).get(revision).getOrDefault(pattern, NONE);
   }
 
-  private SortedMap<Integer, Slot> number(int channel) {
-    Three<Matching> matchings = alignments.map(alignment -> alignment.patterns(channel));
+  /** The number of one more pattern, which neither side has on its own. */
+  int add(int channel, Slot slot) {
+    SortedMap<Integer, Slot> numbered = slots.get(channel);
+    for (Map.Entry<Integer, Slot> entry : numbered.entrySet()) {
+      if (entry.getValue().equals(slot)) {
+        return entry.getKey();
+      }
+    }
+    int number = replacement(slot.base(), numbered.keySet());
+    numbered.put(number, slot);
+    return number;
+  }
+
+  private static Map<Integer, Integer> inverse(SortedMap<Integer, Slot> slots, Revision revision) {
+    Map<Integer, Integer> merged = new HashMap<>();
+    slots.forEach((number, slot) -> merged.put(slot.in(revision), number));
+    return merged;
+  }
+
+  private SortedMap<Integer, Slot> assign(int channel) {
+    Versions<Matching> matchings =
+        alignments.map(alignment -> alignment.patterns(channel).numbers());
     List<Slot> all = new ArrayList<>();
     for (int ours : existing.get(channel).ours()) {
       int base = matchings.ours().oldIndex(ours);
@@ -160,7 +171,7 @@ final class PatternNumbers {
 
   private boolean isAdded(Revision side, int channel, int number) {
     return existing.get(channel).get(side).contains(number)
-        && alignments.get(side).patterns(channel).oldIndex(number) == NONE;
+        && alignments.get(side).patterns(channel).numbers().oldIndex(number) == NONE;
   }
 
   private boolean haveSameContent(int channel, int number) {

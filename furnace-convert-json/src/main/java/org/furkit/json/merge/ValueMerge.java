@@ -21,7 +21,7 @@ final class ValueMerge {
     this.log = log;
   }
 
-  <T> T merge(Place place, Shape<T> shape, Three<T> values) {
+  <T> T merge(Place place, Shape<T> shape, Versions<T> values) {
     Revision leader = values.leader(shape::same);
     if (leader != null) {
       return values.get(leader);
@@ -47,8 +47,9 @@ final class ValueMerge {
    *
    * @throws FurnaceException if the merged members do not fit together
    */
-  <T> T mergeMembers(Place place, Composite<T> shape, Three<T> values, Map<String, ?> settled) {
-    Three<Map<Object, Member<?>>> members = values.map(value -> Member.byKey(shape.members(value)));
+  <T> T mergeMembers(Place place, Composite<T> shape, Versions<T> values, Map<String, ?> settled) {
+    Versions<Map<Object, Member<?>>> members =
+        values.map(value -> Member.byKey(shape.members(value)));
     Map<Object, Member<?>> all = new LinkedHashMap<>(members.ours());
     members.theirs().forEach(all::putIfAbsent);
     members.base().forEach(all::putIfAbsent);
@@ -59,7 +60,7 @@ final class ValueMerge {
         merged.add(member.holding(given));
       } else {
         Optional<Member<?>> blank = Optional.ofNullable(shape.blank(member));
-        Three<Optional<Member<?>>> versions =
+        Versions<Optional<Member<?>>> versions =
             members.map(
                 each -> Optional.<Member<?>>ofNullable(each.get(member.key())).or(() -> blank));
         mergeMember(place.member(shape, member), member, versions).ifPresent(merged::add);
@@ -69,8 +70,8 @@ final class ValueMerge {
   }
 
   private <V> Optional<Member<V>> mergeMember(
-      Place place, Member<V> member, Three<Optional<Member<?>>> versions) {
-    Three<Optional<V>> values = versions.map(version -> version.map(member::valueOf));
+      Place place, Member<V> member, Versions<Optional<Member<?>>> versions) {
+    Versions<Optional<V>> values = versions.map(version -> version.map(member::valueOf));
     if (values.base().isPresent() && values.ours().isPresent() && values.theirs().isPresent()) {
       return Optional.of(member.with(merge(place, member.shape(), values.map(Optional::get))));
     }
@@ -88,16 +89,16 @@ final class ValueMerge {
   }
 
   /** Whether a member of one revision still means the same beside the members of another. */
-  private static <T> boolean isDivisible(Three<T> values) {
+  private static <T> boolean isDivisible(Versions<T> values) {
     if (values.base() instanceof List<?>) {
-      Three<Integer> sizes = values.map(list -> ((List<?>) list).size());
+      Versions<Integer> sizes = values.map(list -> ((List<?>) list).size());
       return sizes.base().equals(sizes.ours()) && sizes.base().equals(sizes.theirs());
     }
     if (values.base() instanceof Sample) {
       // Loop points that were set for one length may lie anywhere in another.
-      Three<Sample> samples = values.map(Sample.class::cast);
+      Versions<Sample> samples = values.map(Sample.class::cast);
       return samples.map(each -> List.of(each.frames(), each.loop())).leader(List::equals) != null
-          || samples.map(Sample::frames).equals(Three.of(any -> samples.base().frames()));
+          || samples.map(Sample::frames).equals(Versions.of(any -> samples.base().frames()));
     }
     return true;
   }

@@ -57,7 +57,7 @@ public final class HtmlReport implements Sentence.Style {
               + "\">"
               + heading
               + " <b>"
-              + entry.getValue().changes()
+              + entry.getValue().things()
               + "</b></a>");
     }
     out.write((findings.isEmpty() ? "No differences." : "") + "</nav>\n</header>\n<main>\n");
@@ -66,7 +66,7 @@ public final class HtmlReport implements Sentence.Style {
       out.write("<section id=\"" + heading + "\">\n<h2>" + heading + "</h2>\n");
       List<Finding> inArea =
           findings.stream().filter(each -> each.change().area() == area).toList();
-      for (List<Finding> run : Sentence.bySubject(inArea, Finding::change)) {
+      for (List<Finding> run : Sentence.bySubject(inArea)) {
         card(run);
       }
       out.write("</section>\n");
@@ -78,9 +78,9 @@ public final class HtmlReport implements Sentence.Style {
     out.write("<article>\n<h3>" + plain(findings.get(0).change().subject()) + "</h3>\n");
     List<Picture> pictures = new ArrayList<>();
     for (Finding finding : findings) {
-      // The tracker view below says all that there is to say about a single row.
-      if (!finding.change().path().contains("/rows/")) {
-        out.write("<p>" + Sentence.of(finding.change(), this) + "</p>\n");
+      // The tracker view below shows a single row, but not what its effects do.
+      if (!finding.change().path().contains("/rows/") || !finding.remark().isEmpty()) {
+        out.write("<p>" + Sentence.of(finding, this) + "</p>\n");
       }
       if (finding.picture() != null && !pictures.contains(finding.picture())) {
         pictures.add(finding.picture());

@@ -3,9 +3,9 @@ package org.furkit.json.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.furkit.json.Area;
 import org.furkit.json.Change;
+import org.furkit.json.diff.Finding;
 
 /** Puts one change into words, apart from its subject. */
 final class Sentence {
@@ -20,7 +20,8 @@ final class Sentence {
 
   private Sentence() {}
 
-  static String of(Change change, Style style) {
+  static String of(Finding finding, Style style) {
+    Change change = finding.change();
     String detail = change.detail().isEmpty() ? "" : style.plain(change.detail()) + " ";
     String sentence =
         switch (change.kind()) {
@@ -30,29 +31,32 @@ final class Sentence {
                       verb(change.area() == Area.ORDER ? "inserted" : "added", change.after()));
           case REMOVED -> detail + style.old(verb("removed", change.before()));
           case MOVED ->
-              detail
-                  + "moved from "
-                  + style.old(change.before())
-                  + " to "
-                  + style.fresh(change.after());
+              change.before().isEmpty()
+                  ? detail
+                  : detail
+                      + "moved from "
+                      + style.old(change.before())
+                      + " to "
+                      + style.fresh(change.after());
           case CHANGED, TRANSPOSED ->
               change.before().isEmpty() && change.after().isEmpty()
                   ? detail
                   : detail + style.old(change.before()) + " → " + style.fresh(change.after());
         };
-    return sentence.strip();
+    return sentence.strip()
+        + (finding.remark().isEmpty() ? "" : style.plain(" (" + finding.remark() + ")"));
   }
 
-  /** Splits {@code items} into runs that have the same subject. */
-  static <T> List<List<T>> bySubject(List<T> items, Function<T, Change> change) {
-    List<List<T>> runs = new ArrayList<>();
+  /** Splits findings into runs that have the same subject. */
+  static List<List<Finding>> bySubject(List<Finding> findings) {
+    List<List<Finding>> runs = new ArrayList<>();
     String subject = null;
-    for (T item : items) {
-      if (!change.apply(item).subject().equals(subject)) {
-        subject = change.apply(item).subject();
+    for (Finding finding : findings) {
+      if (!finding.change().subject().equals(subject)) {
+        subject = finding.change().subject();
         runs.add(new ArrayList<>());
       }
-      runs.get(runs.size() - 1).add(item);
+      runs.get(runs.size() - 1).add(finding);
     }
     return runs;
   }

@@ -33,9 +33,14 @@ final class Tally {
     return changes;
   }
 
+  /** How many things have changed; how many changes there are if the area is no list of things. */
+  int things() {
+    return isList() ? added.size() + removed.size() + changed.size() : changes;
+  }
+
   /** Such as "2 added, 1 changed"; empty for an area that is not a list of things. */
   String words(Sentence.Style style) {
-    if (area == Area.SONG || area == Area.SUBSONG || area == Area.FOLDER || area == Area.EDITOR) {
+    if (!isList()) {
       return "";
     }
     StringJoiner words = new StringJoiner(", ");
@@ -49,6 +54,10 @@ final class Tally {
       words.add(changed.size() + " changed");
     }
     return words.toString();
+  }
+
+  private boolean isList() {
+    return area != Area.SONG && area != Area.SUBSONG && area != Area.FOLDER && area != Area.EDITOR;
   }
 
   private void count(Change change) {

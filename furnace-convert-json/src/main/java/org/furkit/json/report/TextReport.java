@@ -6,6 +6,7 @@ import java.util.Map;
 import org.furkit.core.common.Words;
 import org.furkit.json.Area;
 import org.furkit.json.Change;
+import org.furkit.json.diff.Finding;
 
 /** The diff for a terminal. */
 public final class TextReport implements Sentence.Style {
@@ -27,19 +28,20 @@ public final class TextReport implements Sentence.Style {
   }
 
   /** A line for each change. The rows of one pattern share a heading. */
-  public String full(List<Change> changes) {
-    List<Change> listed = changes.stream().filter(change -> change.area() != Area.EDITOR).toList();
-    int unheard = changes.size() - listed.size();
+  public String full(List<Finding> findings) {
+    List<Finding> listed =
+        findings.stream().filter(each -> each.change().area() != Area.EDITOR).toList();
+    int unheard = findings.size() - listed.size();
     StringBuilder text = new StringBuilder();
-    for (List<Change> run :
-        Sentence.bySubject(unheard > FEW ? listed : changes, change -> change)) {
-      String subject = paint(BOLD, run.get(0).subject() + ":");
-      boolean grouped = run.size() > 1 && run.get(0).area() == Area.PATTERN;
+    for (List<Finding> run : Sentence.bySubject(unheard > FEW ? listed : findings)) {
+      Change first = run.get(0).change();
+      String subject = paint(BOLD, first.subject() + ":");
+      boolean grouped = run.size() > 1 && first.area() == Area.PATTERN;
       int width = rowLabelWidth(run);
       text.append(grouped ? subject + "\n" : "");
-      for (Change change : run) {
-        text.append(grouped ? "  " + padding(change, width) : subject + " ")
-            .append(Sentence.of(change, this))
+      for (Finding finding : run) {
+        text.append(grouped ? "  " + padding(finding.change(), width) : subject + " ")
+            .append(Sentence.of(finding, this))
             .append('\n');
       }
     }
@@ -92,9 +94,9 @@ public final class TextReport implements Sentence.Style {
     return paint(GREEN, text);
   }
 
-  private static int rowLabelWidth(List<Change> run) {
+  private static int rowLabelWidth(List<Finding> run) {
     int wide = "row 100".length();
-    return run.stream().anyMatch(change -> change.detail().length() == wide) ? wide : wide - 1;
+    return run.stream().anyMatch(each -> each.change().detail().length() == wide) ? wide : wide - 1;
   }
 
   /** Lines up the cells of rows whose numbers have more digits and fewer. */

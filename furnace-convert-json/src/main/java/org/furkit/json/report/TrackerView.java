@@ -3,23 +3,31 @@ package org.furkit.json.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.furkit.core.model.Effect;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Subsong;
 import org.furkit.json.diff.Picture;
 
-/** Two revisions of a pattern side by side, with the cells that differ marked. */
+/**
+ * Two revisions of a pattern side by side, with the cells that differ marked. A pattern that is new
+ * or gone stands alone.
+ */
 final class TrackerView {
   private TrackerView() {}
 
   static String of(Picture.Patterns patterns) {
-    Pattern before = patterns.before();
-    Pattern after = patterns.after();
+    Pattern before = Objects.requireNonNullElse(patterns.before(), Pattern.EMPTY);
+    Pattern after = Objects.requireNonNullElse(patterns.after(), Pattern.EMPTY);
     int columns = Math.max(1, Math.max(before.effectColumns(), after.effectColumns()));
-    StringBuilder html =
-        new StringBuilder(
-            "<table class=\"tracker\">\n<tr><th></th><th>before</th><th>after</th></tr>\n");
+    StringBuilder html = new StringBuilder("<table class=\"tracker\">\n<tr><th></th>");
+    if (patterns.before() == null) {
+      html.append("<th>new</th>");
+    } else {
+      html.append(patterns.after() == null ? "<th>removed</th>" : "<th>before</th><th>after</th>");
+    }
+    html.append("</tr>\n");
     for (int row = 0; row < Math.max(patterns.subsong().patternLength(), before.length()); row++) {
       html.append("<tr")
           .append(highlight(row, patterns.subsong()))
@@ -28,8 +36,12 @@ final class TrackerView {
           .append("</th>");
       List<String> old = cells(before.row(row), columns);
       List<String> now = cells(after.row(row), columns);
-      side(html, old, now, "del");
-      side(html, now, old, "ins");
+      if (patterns.before() != null) {
+        side(html, old, now, "del");
+      }
+      if (patterns.after() != null) {
+        side(html, now, old, "ins");
+      }
       html.append("</tr>\n");
     }
     return html.append("</table>\n").toString();

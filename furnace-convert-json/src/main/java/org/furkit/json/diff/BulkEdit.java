@@ -17,13 +17,11 @@ import org.jspecify.annotations.Nullable;
  * @param description what was done
  * @param result the pattern after it
  */
-record Sweep(Change.Kind kind, String description, Pattern result) {
+record BulkEdit(Change.Kind kind, String description, Pattern result) {
   /** Fewer changed cells are clearer one by one, unless they are all that there is. */
   private static final int WORTHWHILE = 3;
 
-  private static final int MAX_SHIFT = 16;
-
-  /** The columns in which a sweep replaces one number by another. */
+  /** The columns in which a bulk edit replaces one number by another. */
   private enum Column {
     NOTE,
     INSTRUMENT,
@@ -48,34 +46,36 @@ record Sweep(Change.Kind kind, String description, Pattern result) {
     }
   }
 
-  /** The sweeps that tell the change from {@code before} to {@code after} in fewer lines. */
-  static List<Sweep> explain(Pattern before, Pattern after) {
-    List<Sweep> sweeps = new ArrayList<>();
-    for (Sweep next; (next = best(result(sweeps, before), after)) != null; ) {
-      sweeps.add(next);
+  /** The edits that tell the change from {@code before} to {@code after} in fewer lines. */
+  static List<BulkEdit> explain(Pattern before, Pattern after) {
+    List<BulkEdit> edits = new ArrayList<>();
+    for (BulkEdit next; (next = best(result(edits, before), after)) != null; ) {
+      edits.add(next);
     }
-    // In a pattern that was rewritten, a few cells always look swept by chance.
-    return 3 * cost(sweeps, before, after) <= 2 * cost(List.of(), before, after)
-        ? sweeps
-        : List.of();
+    // In a pattern that was rewritten, a few cells always change alike by chance.
+    return 3 * cost(edits, before, after) <= 2 * cost(List.of(), before, after) ? edits : List.of();
   }
 
-  /** The lines that it takes to report the sweeps, and the rows that they leave unexplained. */
-  static int cost(List<Sweep> sweeps, Pattern before, Pattern after) {
-    return sweeps.size() + differingRows(result(sweeps, before), after).size();
+  /** The lines that it takes to report the bulk edits, and the rows that they leave unexplained. */
+  static int cost(Pattern before, Pattern after) {
+    return cost(explain(before, after), before, after);
   }
 
-  static Pattern result(List<Sweep> sweeps, Pattern before) {
-    return sweeps.isEmpty() ? before : sweeps.get(sweeps.size() - 1).result;
+  private static int cost(List<BulkEdit> edits, Pattern before, Pattern after) {
+    return edits.size() + differingRows(result(edits, before), after).size();
   }
 
-  private static @Nullable Sweep best(Pattern before, Pattern after) {
+  static Pattern result(List<BulkEdit> edits, Pattern before) {
+    return edits.isEmpty() ? before : edits.get(edits.size() - 1).result;
+  }
+
+  private static @Nullable BulkEdit best(Pattern before, Pattern after) {
     List<Integer> differing = differingRows(before, after);
-    Sweep sweep = differing.size() < 2 ? null : shift(before, after, differing.get(0));
+    BulkEdit edit = null;
     for (Column column : Column.values()) {
-      sweep = sweep == null ? longestRun(column, before, after, differing) : sweep;
+      edit = edit == null ? longestRun(column, before, after, differing) : edit;
     }
-    return sweep;
+    return edit;
   }
 
   static List<Integer> differingRows(Pattern a, Pattern b) {
@@ -85,33 +85,8 @@ record Sweep(Change.Kind kind, String description, Pattern result) {
         .toList();
   }
 
-  /** Rows were inserted or deleted at {@code first}, and nothing else happened. */
-  private static @Nullable Sweep shift(Pattern before, Pattern after, int first) {
-    int distance = after.length() - before.length();
-    if (before.filledCount() != after.filledCount()
-        || distance == 0
-        || Math.abs(distance) > MAX_SHIFT) {
-      return null;
-    }
-    List<Integer> moved = new ArrayList<>();
-    for (int i = 0; i < before.filledCount(); i++) {
-      int row = before.filledNumber(i);
-      if (!before.filledRow(i).equals(after.filledRow(i))
-          || after.filledNumber(i) != (row < first ? row : row + distance)) {
-        return null;
-      }
-      if (row >= first) {
-        moved.add(row);
-      }
-    }
-    String direction = distance > 0 ? " moved down by " : " moved up by ";
-    return moved.size() < 2
-        ? null
-        : new Sweep(Change.Kind.CHANGED, span(moved) + direction + Math.abs(distance), after);
-  }
-
   /** The longest run of cells that all changed in the same way. */
-  private static @Nullable Sweep longestRun(
+  private static @Nullable BulkEdit longestRun(
       Column column, Pattern before, Pattern after, List<Integer> differing) {
     List<Integer> best = List.of();
     int cells = 0;
@@ -139,7 +114,7 @@ record Sweep(Change.Kind kind, String description, Pattern result) {
           case INSTRUMENT -> "instrument " + Words.hex(old) + " replaced by " + Words.hex(now);
           case VOLUME -> "volume " + amount + Math.abs(now - old);
         };
-    return new Sweep(
+    return new BulkEdit(
         column == Column.NOTE ? Change.Kind.TRANSPOSED : Change.Kind.CHANGED,
         whole ? description : span(best) + " " + description,
         result.build());
@@ -165,7 +140,9 @@ record Sweep(Change.Kind kind, String description, Pattern result) {
     return run;
   }
 
-  private static String span(List<Integer> rows) {
-    return "rows " + rows.get(0) + " to " + rows.get(rows.size() - 1);
+  static String span(List<Integer> rows) {
+    return rows.size() == 1
+        ? "row " + rows.get(0)
+        : "rows " + rows.get(0) + " to " + rows.get(rows.size() - 1);
   }
 }

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param theirs theirs
  * @param <T> its type
  */
-record Three<T>(T base, T ours, T theirs) {
-  static <T> Three<T> of(Function<Revision, T> each) {
-    return new Three<>(
+record Versions<T>(T base, T ours, T theirs) {
+  static <T> Versions<T> of(Function<Revision, T> each) {
+    return new Versions<>(
         each.apply(Revision.BASE), each.apply(Revision.OURS), each.apply(Revision.THEIRS));
   }
 
@@ -26,7 +26,7 @@ record Three<T>(T base, T ours, T theirs) {
     };
   }
 
-  <R> Three<R> map(Function<T, R> function) {
+  <R> Versions<R> map(Function<T, R> function) {
     return of(revision -> function.apply(get(revision)));
   }
 

@@ -26,10 +26,10 @@ import org.furkit.core.model.FormatVersion;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.Sample;
-import org.furkit.json.align.Samplers;
+import org.furkit.core.reference.InstrumentAssets;
 
 /** Knows the settings that make no sound, so that they do not bury the ones that do. */
-final class Unheard {
+final class SilentSettings {
   private static final Set<String> EDITOR_KEYS =
       Set.of("open", "view", "effectColumns", "spare", "spareSpeeds", "automaticSystem");
 
@@ -55,16 +55,16 @@ final class Unheard {
           Map.entry("sid2", EnumSet.of(SID2)),
           Map.entry("sid3", EnumSet.of(SID3)));
 
-  private Unheard() {}
+  private SilentSettings() {}
 
   /** Whether the field {@code key} of a record, which was {@code before}, makes no sound. */
-  static boolean isUnheard(Object before, Object record, String key, int formatVersion) {
+  static boolean isSilent(Object before, Object record, String key, int formatVersion) {
     // Moving or removing a sample in Furnace renumbers it in all instruments, whatever they play.
     if (before instanceof Instrument old
         && record instanceof Instrument now
         && key.equals("sample")) {
-      return !Samplers.mayPlay(old)
-          && !Samplers.mayPlay(now)
+      return !InstrumentAssets.mayPlaySamples(old)
+          && !InstrumentAssets.mayPlaySamples(now)
           && old.sample().withSample(now.sample().sample()).equals(now.sample());
     }
     if (record instanceof Instrument instrument && OWNERS.containsKey(key)) {
