@@ -11,6 +11,7 @@ import static org.furkit.json.Tunes.withInstrument;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.furkit.core.model.Chip;
+import org.furkit.core.model.Effect;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Ints;
 import org.furkit.core.model.Macro;
@@ -20,6 +21,7 @@ import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
+import org.furkit.core.model.Wavetable;
 import org.furkit.core.testing.Dice;
 
 /** What a composer does that moves nothing, so that a {@link Rearrangement} can follow it. */
@@ -30,6 +32,9 @@ enum Edit {
   ADD_NOTE,
   NEW_PATTERN_IN_ORDER,
   APPEND_ORDER,
+  NEW_JUMP,
+  EDIT_WAVETABLE,
+  EDIT_SAMPLE,
   EDIT_INSTRUMENT,
   NEW_INSTRUMENT,
   CHIP_VOLUME;
@@ -57,11 +62,22 @@ enum Edit {
           spot.changeTune(
               tune -> withCell(addPattern.apply(tune), spot.order(), spot.channel(), spare));
       case APPEND_ORDER -> spot.changeTune(tune -> append(addPattern.apply(tune), spot, spare));
+      case NEW_JUMP -> spot.changeRow(row -> row.withEffect(1, new Effect(0x0B, spot.order() / 2)));
+      case EDIT_WAVETABLE ->
+          each -> each.toBuilder().wavetables(changeLast(each.wavetables(), Edit::redraw)).build();
+      case EDIT_SAMPLE ->
+          each ->
+              each.toBuilder()
+                  .samples(changeLast(each.samples(), sample -> sample.withCenterRate(12345)))
+                  .build();
       case EDIT_INSTRUMENT -> each -> editInstrument(each, note.instrument());
       case NEW_INSTRUMENT ->
           each ->
-              spot.changeRow(row -> row.withInstrument(each.instruments().size()))
-                  .apply(plus(each, instrument("theirs " + each.instruments().size(), 1, 2, 3)));
+              each.instruments().size() == Song.MAX_INSTRUMENTS
+                  ? each
+                  : spot.changeRow(row -> row.withInstrument(each.instruments().size()))
+                      .apply(
+                          plus(each, instrument("theirs " + each.instruments().size(), 1, 2, 3)));
       case CHIP_VOLUME ->
           each -> {
             int chip = each.chipOfChannel(spot.channel());
@@ -69,6 +85,17 @@ enum Edit {
             return each.toBuilder().chips(replaced(each.chips(), chip, softer)).build();
           };
     };
+  }
+
+  private static <T> List<T> changeLast(List<T> items, UnaryOperator<T> change) {
+    int last = items.size() - 1;
+    return last < 0 ? items : replaced(items, last, change.apply(items.get(last)));
+  }
+
+  private static Wavetable redraw(Wavetable wave) {
+    int[] steps = wave.values().toArray();
+    steps[0] = steps[0] == 0 ? 1 : 0;
+    return Wavetable.of(wave.max(), steps);
   }
 
   private static Subsong append(Subsong tune, Spot spot, int pattern) {

@@ -7,6 +7,7 @@ import static org.furkit.json.Tunes.pattern;
 import static org.furkit.json.Tunes.pick;
 import static org.furkit.json.Tunes.plus;
 import static org.furkit.json.Tunes.rearranged;
+import static org.furkit.json.Tunes.replaced;
 import static org.furkit.json.Tunes.row;
 import static org.furkit.json.Tunes.sample;
 import static org.furkit.json.Tunes.sampler;
@@ -24,6 +25,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.furkit.core.SongEditor;
+import org.furkit.core.model.Ints;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Song;
@@ -186,6 +188,15 @@ class MergeIdentityTest {
       Song theirs = edit(base, tune -> withCell(tune(base), order, 1, 5).toBuilder());
       assertConflict("theirs changed it", base, arranged(FOUR_ORDERS, 0, 1, 2), theirs);
     }
+  }
+
+  @Test
+  void aDeepCloneInItsOriginalsPlaceIsStillTheClone() {
+    Song cloned = withPattern(FOUR_ORDERS, 0, 4, pattern(FOUR_ORDERS, 0, 1));
+    List<Ints> orders = tune(arranged(cloned, 0, 1, 2, 3, 1)).orders();
+    Song ours = edit(cloned, tune -> tune.orders(replaced(orders, 1, Ints.of(4, 0, 0, 0))));
+    assertMerge(
+        withRow(ours, 0, 1, 2, "B-4"), FOUR_ORDERS, ours, withRow(FOUR_ORDERS, 0, 1, 2, "B-4"));
   }
 
   @Test

@@ -2,7 +2,9 @@ package org.furkit.json;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.furkit.core.FurnaceException;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Song;
@@ -46,15 +48,25 @@ record MergeTrial(String steps, Song base, Song rearranged, Song edited, Song ex
       Rearrangement step = dice.pick(Rearrangement.values());
       Spot at = done.isEmpty() ? first : Spot.onNote(rearranged, dice);
       UnaryOperator<Song> plan = step.plan(rearranged, at, dice);
-      Song next = plan.apply(rearranged);
-      if (!next.equals(rearranged) && done.stream().noneMatch(step::disguises)) {
-        rearranged = next;
-        expected = plan.apply(expected);
+      Optional<Song> next = attempt(plan, rearranged);
+      Optional<Song> both = attempt(plan, expected);
+      if (next.isPresent() && both.isPresent() && done.stream().noneMatch(step::disguises)) {
+        rearranged = next.get();
+        expected = both.get();
         steps.add(step + " " + at);
         done.add(step);
       }
     }
     return new MergeTrial(edit + " " + spot + " and " + steps, base, rearranged, edited, expected);
+  }
+
+  /** Empty if the step does nothing or cannot be done, as with removing the only chip. */
+  private static Optional<Song> attempt(UnaryOperator<Song> step, Song song) {
+    try {
+      return Optional.of(step.apply(song)).filter(changed -> !changed.equals(song));
+    } catch (FurnaceException refused) {
+      return Optional.empty();
+    }
   }
 
   /** Merges in both directions, and gives the worse outcome. */
@@ -73,7 +85,7 @@ record MergeTrial(String steps, Song base, Song rearranged, Song edited, Song ex
 
   /** All that is played, without the numbers of patterns and instruments. */
   private static List<Object> music(Song song) {
-    List<Object> music = new ArrayList<>(song.chips());
+    List<Object> music = new ArrayList<>(List.of(song.chips(), song.wavetables(), song.samples()));
     for (Subsong tune : song.subsongs()) {
       music.add(List.of(tune.timing(), tune.patternLength()));
       for (int order = 0; order < tune.orders().size(); order++) {

@@ -51,10 +51,13 @@ enum Rearrangement {
   SWAP_CHANNELS,
   SWAP_CHIPS,
   ADD_CHIP,
+  REMOVE_CHIP,
   SWAP_SUBSONGS,
   DUPLICATE_SUBSONG,
   INSERT_INSTRUMENT,
   MOVE_INSTRUMENT,
+  MOVE_WAVETABLE,
+  MOVE_SAMPLE,
   REMOVE_UNUSED_INSTRUMENT;
 
   /** An effect that no edit writes, and that marks what a rearrangement has made. */
@@ -107,8 +110,13 @@ enum Rearrangement {
               each.toBuilder()
                   .subsongs(inserted(each.subsongs(), each.subsongs().size(), tune))
                   .build();
-      case INSERT_INSTRUMENT, MOVE_INSTRUMENT, REMOVE_UNUSED_INSTRUMENT ->
-          planInstruments(song, dice);
+      case REMOVE_CHIP ->
+          each -> SongEditor.of(each).removeChip(song.chipOfChannel(channel)).song();
+      case INSERT_INSTRUMENT -> planInsertion(song, dice);
+      case MOVE_INSTRUMENT -> planMove(song, AssetType.INSTRUMENT, dice);
+      case MOVE_WAVETABLE -> planMove(song, AssetType.WAVETABLE, dice);
+      case MOVE_SAMPLE -> planMove(song, AssetType.SAMPLE, dice);
+      case REMOVE_UNUSED_INSTRUMENT -> planRemoval(song);
     };
   }
 
@@ -119,6 +127,8 @@ enum Rearrangement {
   boolean disguises(Rearrangement earlier) {
     return switch (earlier) {
       case DUPLICATE_ORDER -> this == MAKE_PATTERNS_UNIQUE || this == PLAY_EDITED_COPY;
+      case SWAP_SUBSONGS -> this == DUPLICATE_SUBSONG;
+      case COLLAPSE_SONG -> this == EXPAND_SONG;
       case DEEP_CLONE_ORDER -> this == DEDUPLICATE_PATTERNS;
       case MAKE_PATTERNS_UNIQUE, PLAY_EDITED_COPY -> this == TRANSPOSE_CHANNEL;
       default -> false;
@@ -167,22 +177,26 @@ enum Rearrangement {
         : each -> each;
   }
 
-  private UnaryOperator<Song> planInstruments(Song song, Dice dice) {
+  private static UnaryOperator<Song> planInsertion(Song song, Dice dice) {
     int count = song.instruments().size();
-    int from = dice.between(0, Math.max(0, count - 1));
     int to = dice.between(0, Math.max(0, count - 1));
-    List<Integer> unused = SongEditor.of(song).unused(AssetType.INSTRUMENT);
-    if (this == INSERT_INSTRUMENT && count + 1 < Song.MAX_INSTRUMENTS) {
-      return each ->
-          SongEditor.of(plus(each, instrument("ours " + count, 9, 9)))
-              .move(AssetType.INSTRUMENT, each.instruments().size(), to)
-              .song();
-    }
-    if (this == MOVE_INSTRUMENT && count > 0) {
-      return each -> SongEditor.of(each).move(AssetType.INSTRUMENT, from, to).song();
-    }
     return each ->
-        this != REMOVE_UNUSED_INSTRUMENT || unused.isEmpty()
+        SongEditor.of(plus(each, instrument("ours " + count, 9, 9)))
+            .move(AssetType.INSTRUMENT, each.instruments().size(), to)
+            .song();
+  }
+
+  private static UnaryOperator<Song> planMove(Song song, AssetType type, Dice dice) {
+    int last = Math.max(0, type.count(song) - 1);
+    int from = dice.between(0, last);
+    int to = dice.between(0, last);
+    return each -> from == to ? each : SongEditor.of(each).move(type, from, to).song();
+  }
+
+  private static UnaryOperator<Song> planRemoval(Song song) {
+    List<Integer> unused = SongEditor.of(song).unused(AssetType.INSTRUMENT);
+    return each ->
+        unused.isEmpty()
             ? each
             : SongEditor.of(each).remove(AssetType.INSTRUMENT, unused.get(0)).song();
   }

@@ -1,6 +1,7 @@
 package org.furkit.json;
 
 import static org.furkit.json.Tunes.instrument;
+import static org.furkit.json.Tunes.sample;
 import static org.furkit.json.Tunes.transposed;
 import static org.furkit.json.Tunes.withCell;
 
@@ -9,12 +10,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Effect;
+import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Ints;
+import org.furkit.core.model.Macro;
+import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Note;
 import org.furkit.core.model.Pattern;
 import org.furkit.core.model.Row;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.Subsong;
+import org.furkit.core.model.Wavetable;
 import org.furkit.core.testing.Dice;
 
 /**
@@ -24,6 +29,7 @@ import org.furkit.core.testing.Dice;
 final class Sketch {
   private static final int ROWS = 32;
   private static final int INSTRUMENTS = 4;
+  private static final int WAVETABLES = 3;
   private static final int CHANNELS = 8;
 
   private final Dice dice;
@@ -35,11 +41,16 @@ final class Sketch {
   static Song song(Dice dice) {
     Sketch sketch = new Sketch(dice);
     return Song.builder(ChipType.SMS, dice.flag() ? ChipType.SMS : ChipType.GB)
-        .instruments(
-            IntStream.rangeClosed(0, INSTRUMENTS)
-                .mapToObj(i -> instrument("voice " + i, 15, i, dice.bits(4)))
-                .toList())
+        .instruments(IntStream.rangeClosed(0, INSTRUMENTS).mapToObj(sketch::voice).toList())
+        .wavetables(dice.list(WAVETABLES, () -> Wavetable.of(15, dice.ints(8, 4).toArray())))
+        .samples(List.of(sample("kick", 20), sample("snare", 30)))
         .subsongs(dice.list(dice.between(1, 2), sketch::subsong))
+        .build();
+  }
+
+  private Instrument voice(int number) {
+    return instrument("voice " + number, 15, number, dice.bits(4)).toBuilder()
+        .macro(MacroTarget.WAVE, Macro.sequence(number % WAVETABLES))
         .build();
   }
 

@@ -22,15 +22,14 @@ record MusicPrint(Fingerprint cells, Fingerprint sequence, Fingerprint contour) 
   /** Music that was shifted or transposed is a little less like its origin than an exact copy. */
   private static final double DISPLACED = 0.9;
 
-  private enum Fact {
-    NOTE,
-    INSTRUMENT,
-    VOLUME,
-    EFFECT,
-    PREDECESSOR,
-    DISTANCE,
-    INTERVALS
-  }
+  // The first number of a fact says what it is about.
+  private static final int NOTE = 0;
+  private static final int INSTRUMENT = 1;
+  private static final int VOLUME = 2;
+  private static final int EFFECT = 3;
+  private static final int PREDECESSOR = 4;
+  private static final int DISTANCE = 5;
+  private static final int INTERVALS = 6;
 
   static MusicPrint of(Pattern pattern) {
     Fingerprint.Builder cells = new Fingerprint.Builder();
@@ -47,9 +46,8 @@ record MusicPrint(Fingerprint cells, Fingerprint sequence, Fingerprint contour) 
       }
       int content = Fingerprint.hash(facts);
       sequence.add(content);
-      sequence.add(Fact.PREDECESSOR.ordinal(), content, previousRow);
-      sequence.add(
-          Fact.DISTANCE.ordinal(), content, i == 0 ? 0 : number - pattern.filledNumber(i - 1));
+      sequence.add(PREDECESSOR, content, previousRow);
+      sequence.add(DISTANCE, content, i == 0 ? 0 : number - pattern.filledNumber(i - 1));
       previousRow = content;
       if (row.note().isPitch()) {
         contour.add(
@@ -79,9 +77,9 @@ record MusicPrint(Fingerprint cells, Fingerprint sequence, Fingerprint contour) 
       Note note = pattern.filledRow(i).note();
       if (note.isPitch()) {
         int interval = previous.isNone() ? 0 : note.value() - previous.value();
-        facts.add(Fact.NOTE.ordinal(), pattern.filledNumber(i), note.value());
-        facts.add(Fact.INTERVALS.ordinal(), previousInterval, interval);
-        facts.add(Fact.INTERVALS.ordinal(), previousInterval, interval);
+        facts.add(NOTE, pattern.filledNumber(i), note.value());
+        facts.add(INTERVALS, previousInterval, interval);
+        facts.add(INTERVALS, previousInterval, interval);
         previous = note;
         previousInterval = interval;
       }
@@ -106,21 +104,20 @@ record MusicPrint(Fingerprint cells, Fingerprint sequence, Fingerprint contour) 
   /** A note counts twice. Where a jump leads does not count: it changes when orders move. */
   private static int[] facts(Row row) {
     IntStream.Builder facts = IntStream.builder();
-    int note =
-        Fingerprint.hash(Fact.NOTE.ordinal(), row.note().kind().ordinal(), row.note().value());
+    int note = Fingerprint.hash(NOTE, row.note().kind().name().hashCode(), row.note().value());
     if (!row.note().isNone()) {
       facts.add(note).add(note + 1);
     }
     if (row.instrument() != Row.NONE) {
-      facts.add(Fingerprint.hash(Fact.INSTRUMENT.ordinal(), row.instrument(), note));
+      facts.add(Fingerprint.hash(INSTRUMENT, row.instrument(), note));
     }
     if (row.volume() != Row.NONE) {
-      facts.add(Fingerprint.hash(Fact.VOLUME.ordinal(), row.volume(), note));
+      facts.add(Fingerprint.hash(VOLUME, row.volume(), note));
     }
     for (Effect effect : row.effects()) {
       if (!effect.isEmpty()) {
         int value = effect.code() == Jumps.TO_ORDER ? 0 : effect.value();
-        facts.add(Fingerprint.hash(Fact.EFFECT.ordinal(), effect.code(), value));
+        facts.add(Fingerprint.hash(EFFECT, effect.code(), value));
       }
     }
     return facts.build().toArray();

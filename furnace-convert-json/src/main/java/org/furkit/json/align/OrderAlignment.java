@@ -56,7 +56,7 @@ final class OrderAlignment {
     CheapestEdits edits = new CheapestEdits(costs, GAP);
     Matching inPlace = edits.earliest();
     for (int old : inPlace.survivors()) {
-      if (areEqual(old, inPlace.newIndex(old))) {
+      if (areEqual(old, inPlace.newIndex(old)) && !hasBetterLeftover(old, inPlace)) {
         matching.pair(old, inPlace.newIndex(old));
       }
     }
@@ -138,6 +138,15 @@ final class OrderAlignment {
       }
     }
     return table;
+  }
+
+  /** A deep clone may stand where its original was, after that was moved away. */
+  private boolean hasBetterLeftover(int old, Matching inPlace) {
+    return IntStream.range(0, after.size())
+        .anyMatch(
+            now ->
+                inPlace.oldIndex(now) == NONE
+                    && costs[old][now] < costs[old][inPlace.newIndex(old)]);
   }
 
   private boolean areEqual(int old, int now) {

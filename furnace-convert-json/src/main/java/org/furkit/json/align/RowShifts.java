@@ -33,6 +33,8 @@ final class RowShifts {
   /** So many rows with one shift are evidence of it, even if all of them were edited too. */
   private static final int LONG_RUN = 3;
 
+  private static final Link START = new Link(NONE, 0, 0, null);
+
   private final Pattern before;
   private final Pattern after;
   private final int transposition;
@@ -64,7 +66,11 @@ final class RowShifts {
     this.before = before;
     this.after = after;
     transposition = transposition(pitches(before), pitches(after));
-    best = bestChain();
+    // Most edits leave every note where it is, and need no search.
+    boolean inPlace =
+        before.rows().keySet().equals(after.rows().keySet())
+            && before.rows().keySet().stream().allMatch(row -> hasSameNote(row, row));
+    best = inPlace ? straightChain() : bestChain();
   }
 
   double score() {
@@ -112,7 +118,7 @@ final class RowShifts {
   boolean hasSameNote(int old, int now) {
     Note was = before.row(old).note();
     Note is = after.row(now).note();
-    return was.isPitch() && is.isPitch()
+    return (was.isPitch() && is.isPitch())
         ? is.value() - was.value() == transposition
         : was.equals(is);
   }
@@ -127,12 +133,19 @@ final class RowShifts {
                         && (transposition == 0 || run.rows().size() > 1));
   }
 
+  private Link straightChain() {
+    Link chain = START;
+    for (int row : before.rows().keySet()) {
+      chain = new Link(row, 0, chain.score() + gain(row, row), chain);
+    }
+    return chain;
+  }
+
   private Link bestChain() {
-    Link start = new Link(NONE, 0, 0, null);
-    Map<Integer, Link> byOffset = new HashMap<>(Map.of(0, start));
+    Map<Integer, Link> byOffset = new HashMap<>(Map.of(0, START));
     // For the old rows so far: the best chain that uses only the first j new rows.
     Link[] upTo = new Link[after.filledCount() + 1];
-    Arrays.fill(upTo, start);
+    Arrays.fill(upTo, START);
     for (int i = 0; i < before.filledCount(); i++) {
       Link[] next = upTo.clone();
       for (int j = 0; j < after.filledCount(); j++) {

@@ -1,7 +1,6 @@
 package org.furkit.json.align;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.furkit.core.model.Channel;
 import org.furkit.core.model.Subsong;
 
@@ -10,7 +9,7 @@ final class SubsongPair {
   private final Stretch stretch;
   private final Subsong before;
   private final Subsong after;
-  private final Map<Channel, MusicPrint> prints = new IdentityHashMap<>();
+  private final IdentityHashMap<Channel, MusicPrint> prints = new IdentityHashMap<>();
 
   SubsongPair(Subsong before, Subsong after) {
     this.stretch = Stretch.between(before, after);

@@ -21,7 +21,7 @@ final class Traits {
    * What is special about one item.
    *
    * @param name its name
-   * @param facts its other values, leaving out the defaults
+   * @param facts its other values, leaving out the defaults and what makes no sound
    */
   record Profile(String name, Fingerprint facts) {}
 
@@ -35,7 +35,7 @@ final class Traits {
     for (Member<?> member : shape.written(item)) {
       if (member.key().equals("name")) {
         name = member.value().toString();
-      } else {
+      } else if (!SilentSettings.isSilent(item, member)) {
         collect("", member, facts);
       }
     }
@@ -54,7 +54,9 @@ final class Traits {
       }
     } else if (member.shape() instanceof Composite<V> composite) {
       for (Member<?> child : composite.written(member.value())) {
-        collect(path, child, facts);
+        if (!SilentSettings.isSilent(member.value(), child)) {
+          collect(path, child, facts);
+        }
       }
     } else {
       facts.add(number(path, member.value()));

@@ -12,6 +12,9 @@ import org.furkit.json.Area;
 import org.furkit.json.align.Place;
 import org.furkit.json.form.ChipForm;
 import org.furkit.json.io.Quoting;
+import org.furkit.json.shape.Composite;
+import org.furkit.json.shape.Member;
+import org.furkit.json.shape.TextShape;
 import org.jspecify.annotations.Nullable;
 
 /** Compares the settings of a chip, and names its flags and their values as Furnace does. */
@@ -45,12 +48,19 @@ final class ChipDiff {
 
   private static void compareFlag(Place chip, String key, Chip old, Chip now, Findings findings) {
     String name = description(now).flag(key).map(Flag::name).orElse("flag " + Quoting.excerpt(key));
-    Place place = chip.detail(name, "flags/" + key.replace("~", "~0").replace("/", "~1"));
+    Place place = chip.detail(name, "flags/" + step(key, now));
     if (shown(old, key).equals(shown(now, key))) {
       findings.changed(place.saying("stored as"), quoted(old, key), quoted(now, key));
     } else {
       findings.changed(place, shown(old, key), shown(now, key));
     }
+  }
+
+  /** A flag's key as the JSON spells it. */
+  private static String step(String key, Chip chip) {
+    Member<?> flags =
+        Objects.requireNonNull(Member.byKey(ChipForm.CHIP.members(chip)).get("flags"));
+    return ((Composite<?>) flags.shape()).step(new Member<>(key, key, TextShape.INSTANCE, ""));
   }
 
   private static String shown(Chip chip, String key) {

@@ -15,6 +15,7 @@ import org.furkit.core.model.Wavetable;
 import org.furkit.json.Area;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
+import org.furkit.json.align.SilentSettings;
 import org.furkit.json.form.InstrumentForm;
 import org.furkit.json.form.MacroForm;
 import org.furkit.json.form.SampleForm;

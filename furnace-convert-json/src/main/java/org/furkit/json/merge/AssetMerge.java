@@ -20,6 +20,7 @@ import org.furkit.json.align.Alignment;
 import org.furkit.json.align.AssetKind;
 import org.furkit.json.align.Matching;
 import org.furkit.json.align.Place;
+import org.furkit.json.align.SilentSettings;
 import org.furkit.json.align.Uses;
 import org.furkit.json.form.InstrumentForm;
 import org.furkit.json.shape.Composite;
@@ -113,7 +114,7 @@ final class AssetMerge {
     }
     Map<Object, Member<?>> others = Member.byKey(shape.members(other));
     return shape.members(one).stream()
-        .filter(member -> !member.key().equals("name"))
+        .filter(member -> !member.key().equals("name") && !SilentSettings.isSilent(other, member))
         .allMatch(
             member -> others.containsKey(member.key()) && member.sameAs(others.get(member.key())));
   }

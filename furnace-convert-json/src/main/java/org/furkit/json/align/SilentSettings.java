@@ -1,4 +1,4 @@
-package org.furkit.json.diff;
+package org.furkit.json.align;
 
 import static org.furkit.core.model.InstrumentType.C64;
 import static org.furkit.core.model.InstrumentType.ES5506;
@@ -27,9 +27,10 @@ import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.Sample;
 import org.furkit.core.reference.InstrumentAssets;
+import org.furkit.json.shape.Member;
 
 /** Knows the settings that make no sound, so that they do not bury the ones that do. */
-final class SilentSettings {
+public final class SilentSettings {
   private static final Set<String> EDITOR_KEYS =
       Set.of("open", "view", "effectColumns", "spare", "spareSpeeds", "automaticSystem");
 
@@ -57,8 +58,13 @@ final class SilentSettings {
 
   private SilentSettings() {}
 
+  /** Whether a member of a value makes no sound. */
+  public static boolean isSilent(Object value, Member<?> member) {
+    return isSilent(value, value, member.key().toString(), FormatVersion.RELEASE);
+  }
+
   /** Whether the field {@code key} of a record, which was {@code before}, makes no sound. */
-  static boolean isSilent(Object before, Object record, String key, int formatVersion) {
+  public static boolean isSilent(Object before, Object record, String key, int formatVersion) {
     // Moving or removing a sample in Furnace renumbers it in all instruments, whatever they play.
     if (before instanceof Instrument old
         && record instanceof Instrument now
