@@ -17,6 +17,8 @@ public record Lane(String name, int address, Kind kind) {
     ORDERED,
     /** Memory. Each offset that a tick writes gets its last value, from the lowest offset up. */
     TABLE,
+    /** A table whose bytes may be left out if they hold their value already. */
+    MEMORY,
     /** One register that only holds a value. It is written when a tick leaves it changed. */
     BYTE,
     /** Two such registers, the low byte first. Both are 0 until they are written. */

@@ -45,7 +45,7 @@ public final class Packer {
       int before = packer.written;
       packer.laneDepth = 0;
       for (int track = 0; track < tracks.size(); track++) {
-        List<Script> choices = Script.choices(lanes.get(lane), tracks.get(track));
+        List<Script> choices = Script.choices(lanes.get(lane), lane, tracks.get(track));
         starts[track][lane] = packer.addSmallest(choices, Math.min(maxDepth, share));
       }
       streams.add(new Packed.Stream(lanes.get(lane), packer.written - before, packer.laneDepth));

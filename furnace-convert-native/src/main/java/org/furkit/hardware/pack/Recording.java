@@ -19,7 +19,7 @@ public final class Recording {
         switch (lane.kind()) {
           case BYTE -> 0;
           case WORD, SWEEP -> 1;
-          case ORDERED, TABLE -> Lane.MAX_OFFSET;
+          case ORDERED, TABLE, MEMORY -> Lane.MAX_OFFSET;
         };
     if (offset < 0 || offset > highest) {
       throw new IllegalArgumentException(lane + " has no offset " + offset);

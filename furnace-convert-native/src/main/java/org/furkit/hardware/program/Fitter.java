@@ -89,12 +89,13 @@ public final class Fitter {
     return usual.fits() ? usual : pack(tracks, DEEPEST);
   }
 
-  /** Calls take time, so a player that is late may be helped by shallower ones. */
+  /** Jumps and calls take time, so a late player may be helped by staggered or shallower ones. */
   private HardwareFile fitTime(Attempt first) {
     Attempt best = first;
     Load load = measure(best);
-    for (int depth = first.depth() / 2; depth > 0 && load.lateTicks() > 0; depth /= 2) {
-      Attempt shallower = pack(first.tracks(), depth);
+    List<Track> staggered = first.tracks().stream().map(Track::stagger).toList();
+    for (int depth = first.depth(); depth > 0 && load.lateTicks() > 0; depth /= 2) {
+      Attempt shallower = pack(staggered, depth);
       if (!shallower.fits()) {
         break;
       }

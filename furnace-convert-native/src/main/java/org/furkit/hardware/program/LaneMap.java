@@ -53,6 +53,11 @@ public final class LaneMap {
     add(name, Lane.Kind.TABLE, members);
   }
 
+  /** Adds registers that only hold values and seldom change, the lowest first. */
+  public void memory(String name, int... members) {
+    add(name, Lane.Kind.MEMORY, members);
+  }
+
   /** Names registers that the driver writes, but that this variant of the chip lacks. */
   public void absent(int... members) {
     IntStream.of(members).forEach(absent::add);

@@ -30,6 +30,14 @@ public interface Linker {
   int period(Take take, int tick);
 
   /**
+   * Returns whether the player runs by itself, with no host. It then has all of each period, and
+   * makes up for a late tick by waiting less after the next ones.
+   */
+  default boolean ownsProcessor() {
+    return false;
+  }
+
+  /**
    * Returns the cycles of a period that the player may use. A tenth is left for the host's
    * interrupt handler, and for what the video and sample hardware steal.
    */

@@ -9,7 +9,7 @@ import org.furkit.hardware.pack.Track;
  * How much of the processor a program takes, as measured on an emulated one.
  *
  * @param lateTicks how many ticks take more than their budget
- * @param delay the largest share of a track's time that such ticks add
+ * @param delay the largest share of a track's time by which such ticks put the player behind
  */
 record Load(Peak peak, int lateTicks, double delay) {
   /** A player that works ahead may feel the jump to the loop for this long. */
@@ -25,20 +25,24 @@ record Load(Peak peak, int lateTicks, double delay) {
       Track track = tracks.get(index);
       IntSupplier player = program.start(index);
       double seconds = 0;
-      double lateSeconds = 0;
+      long behind = 0;
+      long mostBehind = 0;
       int tick = 0;
       for (int played = 0; played < track.end() + TICKS_AFTER_JUMP; played++) {
         tick = tick + 1 < track.end() ? tick + 1 : track.loopStart();
-        int budget = Linker.budget(linker.period(take, tick));
+        int period = linker.period(take, tick);
+        int budget = linker.ownsProcessor() ? period : Linker.budget(period);
         Peak now = new Peak(take.subsong(), played, player.getAsInt(), budget);
         peak = share(now) > share(peak) ? now : peak;
         seconds += 1 / take.rates().get(tick);
-        if (share(now) > 1) {
-          lateTicks++;
-          lateSeconds += (double) (now.cycles() - budget) / linker.clock();
+        int excess = now.cycles() - budget;
+        lateTicks += excess > 0 ? 1 : 0;
+        if (excess > 0 || linker.ownsProcessor()) {
+          behind = Math.max(0, behind + excess);
+          mostBehind = Math.max(mostBehind, behind);
         }
       }
-      delay = Math.max(delay, lateSeconds / seconds);
+      delay = Math.max(delay, mostBehind / seconds / linker.clock());
     }
     return new Load(peak, lateTicks, delay);
   }

@@ -18,6 +18,8 @@ class PackerProperties {
   void everyTrackComesBackThroughItsLoop(
       @ForAll long seed,
       @ForAll boolean ramps,
+      @ForAll boolean staggered,
+      @ForAll boolean memory,
       @ForAll @IntRange(min = 1, max = 16) int depth,
       @ForAll @IntRange(min = 200, max = 20_000) int regionSize) {
     Random random = new Random(seed);
@@ -26,11 +28,15 @@ class PackerProperties {
     if (ramps) {
       lanes.set(3, new Lane("pitch", 0, Lane.Kind.SWEEP));
     }
+    if (memory) {
+      lanes.set(1, new Lane("wave", 0, Lane.Kind.MEMORY));
+    }
     List<Track> tracks = new ArrayList<>();
     for (int i = random.nextInt(2); i >= 0; i--) {
       List<List<Write>> ticks = RandomTracks.ticks(random, 1 + random.nextInt(1200));
       songs.add(ticks);
-      tracks.add(RandomTracks.track(lanes, ticks, random.nextInt(ticks.size())));
+      Track track = RandomTracks.track(lanes, ticks, random.nextInt(ticks.size()));
+      tracks.add(staggered ? track.stagger() : track);
     }
     List<Region> regions =
         IntStream.range(0, 256)

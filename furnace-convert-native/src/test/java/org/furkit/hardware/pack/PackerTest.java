@@ -43,6 +43,22 @@ class PackerTest {
   }
 
   @Test
+  void memoryKeepsOnlyItsChangesAndTheShortGapsBetweenThem() {
+    Lane wave = new Lane("wave", 0, Lane.Kind.MEMORY);
+    Recording recording = new Recording();
+    for (String table : List.of("00000000", "00000000", "10010001")) {
+      for (int offset = 0; offset < table.length(); offset++) {
+        recording.write(wave, offset, table.charAt(offset) - '0');
+      }
+      recording.endTick();
+    }
+
+    assertEquals(
+        "820008" + "00".repeat(8) + "80000401000001" + "510701" + "ff000010",
+        streamOf(pack(new Track(recording, 0, 3), wave)));
+  }
+
+  @Test
   void aSweepIsOneDifferenceAndOneCall() {
     Packed packed = pack(track(1000, tick -> 0x100 + 20 * tick, PITCH), PITCH);
 
