@@ -9,6 +9,7 @@ import org.furkit.hardware.export.Target;
 import org.furkit.hardware.gbs.GbsTarget;
 import org.furkit.hardware.nsf.NsfTarget;
 import org.furkit.hardware.sid.SidTarget;
+import org.furkit.hardware.spc.SpcTarget;
 import org.furkit.hardware.zsm.ZsmTarget;
 
 /** The formats that {@link HardwareExporter} writes. */
@@ -24,6 +25,9 @@ public enum HardwareFormat {
 
   /** The same as a program, which plays one subsong when it is run. */
   PRG(new SidTarget(true)),
+
+  /** For the SNES. */
+  SPC(new SpcTarget()),
 
   /** For the Commander X16, with its VERA and YM2151. */
   ZSM(new ZsmTarget());
