@@ -56,6 +56,7 @@ final class FurnaceStyle extends ExportStyle {
     ChipAdapter adapter =
         switch (chip.type()) {
           case QSOUND -> new FurnaceQsoundAdapter(chip);
+          case LYNX -> new RunningLynx(chip);
           case X1_010 -> new UnbankedX1010(chip);
           default -> super.adapt(chip);
         };
@@ -188,6 +189,18 @@ final class FurnaceStyle extends ExportStyle {
   private static void checkVoxLoop(SongChip chip, int sample) {
     if (chip.context().samples().get(sample).loops()) {
       chip.context().warnOfSample(sample, "loops on the wrong bytes" + AS_IN_FURNACE);
+    }
+  }
+
+  /** A Lynx whose timers run on while its channels play samples. */
+  private static final class RunningLynx extends LynxAdapter {
+    RunningLynx(SongChip chip) {
+      super(chip);
+    }
+
+    @Override
+    boolean halts(int period) {
+      return false;
     }
   }
 

@@ -4,9 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
+import org.furkit.core.model.Instrument;
 import org.furkit.core.model.Song;
 import org.furkit.core.model.X1010Patch;
 import org.furkit.engine.testing.Kit;
@@ -91,6 +94,23 @@ class AdaptersTest {
   void modelsThatVgmLacksAreWarnedOf() {
     assertWarns("patch set", record(Tune.on(ChipType.OPLL).flag("patchSet", 1)));
     assertEquals(List.of(), record(Tune.on(ChipType.VRC7, ChipType.VRC7)).warnings());
+  }
+
+  @Test
+  void aLynxChannelsTimerIsOffWhileItPlaysASample() {
+    Tune tune = sampled(ChipType.LYNX).instrument(Instrument.DEFAULT).rows(0, "C-4 00", "C-4 01");
+    Map<Integer, Boolean> counting = new TreeMap<>();
+    for (LoggedWrite write : LoggedWrite.of(record(tune).log())) {
+      if (write.register() == 0x25) {
+        counting.put(write.time(), (write.value() & 0x08) != 0);
+      }
+    }
+    assertEquals(Map.of(0, false, 735, true), counting);
+  }
+
+  @Test
+  void anX1010WithoutSamplesStillHasARom() {
+    assertEquals(1, commands(Tune.on(ChipType.X1_010), Command.Load.class).count());
   }
 
   @Test
