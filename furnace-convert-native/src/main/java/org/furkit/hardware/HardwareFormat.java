@@ -46,7 +46,7 @@ public enum HardwareFormat {
 
   /** Returns whether one file holds several subsongs, as tracks. */
   public boolean hasTracks() {
-    return target.hasTracks();
+    return target.maxTracks() > 1;
   }
 
   /** Returns whether the format has a place for this chip, given the right flags. */

@@ -70,7 +70,7 @@ public final class Export {
 
   /** Returns the subsongs to play: exactly one, unless the format has tracks. */
   public List<Integer> subsongs() {
-    return options.subsong().isEmpty() && target.hasTracks()
+    return options.subsong().isEmpty() && target.maxTracks() > 1
         ? IntStream.range(0, song.subsongs().size()).boxed().toList()
         : List.of(options.subsong().orElse(0));
   }
@@ -102,6 +102,13 @@ public final class Export {
     if (subsong >= song.subsongs().size()) {
       throw new FurnaceException(
           "there is no subsong " + subsong + "; the last is " + (song.subsongs().size() - 1));
+    }
+    if (subsongs().size() > target.maxTracks()) {
+      throw new FurnaceException(
+          target.name()
+              + " holds at most "
+              + target.maxTracks()
+              + " tracks; export one subsong at a time");
     }
     int channel = options.channels().stream().max(Integer::compare).orElse(0);
     if (channel >= song.channelCount()) {

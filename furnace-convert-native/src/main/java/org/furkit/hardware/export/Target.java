@@ -19,8 +19,10 @@ public interface Target {
     return true;
   }
 
-  /** Returns whether one file holds several subsongs. */
-  boolean hasTracks();
+  /** Returns how many subsongs one file can hold. */
+  default int maxTracks() {
+    return 1;
+  }
 
   /** Plays the song into a file. */
   HardwareFile export(Export export);

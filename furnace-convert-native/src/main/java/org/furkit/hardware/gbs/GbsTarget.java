@@ -3,7 +3,6 @@ package org.furkit.hardware.gbs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.furkit.core.FurnaceException;
 import org.furkit.core.chip.WavetableChips;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
@@ -34,16 +33,12 @@ public final class GbsTarget implements Target {
   }
 
   @Override
-  public boolean hasTracks() {
-    return true;
+  public int maxTracks() {
+    return MAX_TRACKS;
   }
 
   @Override
   public HardwareFile export(Export export) {
-    if (export.subsongs().size() > MAX_TRACKS) {
-      throw new FurnaceException(
-          "GBS holds at most " + MAX_TRACKS + " tracks; export one subsong at a time");
-    }
     GbsWiring wiring = new GbsWiring();
     Song song = withoutAdvance(export, Retuning.retune(export, chip -> CLOCK));
     List<Take> takes = Recorder.record(export, song, wiring);

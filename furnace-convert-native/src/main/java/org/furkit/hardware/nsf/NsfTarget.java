@@ -3,7 +3,6 @@ package org.furkit.hardware.nsf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.furkit.core.FurnaceException;
 import org.furkit.core.chip.Clocks;
 import org.furkit.core.chip.PsgChips;
 import org.furkit.core.model.Chip;
@@ -46,16 +45,12 @@ public final class NsfTarget implements Target {
   }
 
   @Override
-  public boolean hasTracks() {
-    return true;
+  public int maxTracks() {
+    return MAX_TRACKS;
   }
 
   @Override
   public HardwareFile export(Export export) {
-    if (export.subsongs().size() > MAX_TRACKS) {
-      throw new FurnaceException(
-          "NSF holds at most " + MAX_TRACKS + " tracks; export one subsong at a time");
-    }
     boolean pal = isPal(export);
     int clock = pal ? PAL_CLOCK : NTSC_CLOCK;
     Song song = Retuning.retune(export, chip -> chip.type() == ChipType.VRC7 ? VRC7_CLOCK : clock);

@@ -20,6 +20,7 @@ public record SidTarget(boolean program) implements Target {
   private static final int NTSC_CLOCK = (int) (Clocks.NTSC * 2 / 7);
   private static final int PAL_CLOCK = (int) (Clocks.PAL * 2 / 9);
   private static final int MAX_SIDS = 3;
+  private static final int MAX_TRACKS = 256;
 
   @Override
   public String name() {
@@ -33,8 +34,8 @@ public record SidTarget(boolean program) implements Target {
   }
 
   @Override
-  public boolean hasTracks() {
-    return !program;
+  public int maxTracks() {
+    return program ? 1 : MAX_TRACKS;
   }
 
   @Override

@@ -23,11 +23,6 @@ public final class ZsmTarget implements Target {
   }
 
   @Override
-  public boolean hasTracks() {
-    return false;
-  }
-
-  @Override
   public HardwareFile export(Export export) {
     export.chips().forEach(chip -> checkClock(export, chip));
     Recorder recorder = new Recorder(export);
