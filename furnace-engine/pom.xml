@@ -60,6 +60,8 @@
             <configuration>
               <mutators>VOID_METHOD_CALLS</mutators>
               <outputFormats>HTML,CSV</outputFormats>
+              <!-- On a busy machine, a short limit would count slow tests as having noticed. -->
+              <timeoutConstant>30000</timeoutConstant>
               <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
             <executions>

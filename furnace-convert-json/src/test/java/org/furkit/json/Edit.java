@@ -8,6 +8,7 @@ import static org.furkit.json.Tunes.transposed;
 import static org.furkit.json.Tunes.withCell;
 import static org.furkit.json.Tunes.withInstrument;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.furkit.core.model.Chip;
@@ -93,7 +94,7 @@ enum Edit {
   }
 
   private static Wavetable redraw(Wavetable wave) {
-    int[] steps = wave.values().toArray();
+    int[] steps = Arrays.copyOf(wave.values().toArray(), Math.max(1, wave.values().size()));
     steps[0] = steps[0] == 0 ? 1 : 0;
     return Wavetable.of(wave.max(), steps);
   }

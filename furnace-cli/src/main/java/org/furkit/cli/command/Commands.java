@@ -16,6 +16,8 @@ public enum Commands {
   TO_NSF("to-nsf", "export modules for the NES"),
   TO_GBS("to-gbs", "export modules for the Game Boy"),
   TO_SID("to-sid", "export modules for the Commodore 64"),
+  TO_SPC("to-spc", "export modules for the SNES"),
+  TO_ZSM("to-zsm", "export modules for the Commander X16"),
   TRACE("trace", "list what modules play, tick by tick, as JSON Lines"),
   INFO("info", "say what a Furnace file or a VGM file holds"),
   CHIPS("chips", "list the chips, with their channels, flags and effects"),
@@ -46,6 +48,8 @@ public enum Commands {
       case TO_NSF -> new ToNsfCommand();
       case TO_GBS -> new ToGbsCommand();
       case TO_SID -> new ToSidCommand();
+      case TO_SPC -> new ToSpcCommand();
+      case TO_ZSM -> new ToZsmCommand();
       case TRACE -> new TraceCommand();
       case INFO -> new InfoCommand();
       case CHIPS -> new ChipsCommand();

@@ -25,11 +25,6 @@ public final class SpcTarget implements Target {
   }
 
   @Override
-  public boolean hasTracks() {
-    return false;
-  }
-
-  @Override
   public HardwareFile export(Export export) {
     int chip = export.chips().get(0);
     Flags flags = export.song().chips().get(chip).flags();
