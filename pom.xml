@@ -27,6 +27,7 @@
     <module>furnace-convert-native</module>
     <module>furnace-convert-import</module>
     <module>furnace-cli</module>
+    <module>furnace-web</module>
     <module>bench</module>
   </modules>
 

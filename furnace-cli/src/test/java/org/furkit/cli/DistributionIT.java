@@ -53,7 +53,7 @@ class DistributionIT {
   @ParameterizedTest
   @MethodSource("javas")
   void runsEveryCommand(String javaHome) throws IOException {
-    shell = shell.with("JAVA_HOME", javaHome);
+    shell = shell.with("JAVA_HOME", javaHome).with("SAMPLES", furkit.home() + "/samples");
     String script =
         """
         furkit upgrade -q song.fur -o new.fur
@@ -61,10 +61,19 @@ class DistributionIT {
         furkit to-json song.fur
         furkit from-json song.fur.json -o back.fur
         furkit to-vgm song.fur
+        furkit to-nsf -q "$SAMPLES/kite.fur" -d machines
+        furkit to-gbs -q "$SAMPLES/tide-pool.fur" -d machines
+        furkit to-sid -q "$SAMPLES/low-tide.fur" -d machines
+        furkit to-spc -q "$SAMPLES/glass-lake.fur" -d machines
+        furkit to-zsm -q "$SAMPLES/switchyard.fur" -d machines
+        furkit trace song.fur
+        furkit chips
         furkit info -q song.fur song.vgm
         furkit diff song.fur back.fur
         furkit merge song.fur new.fur back.fur -o merged.fur
         furkit extract -q song.fur -d assets
+        furkit extract -q "$SAMPLES/night-bus.fur" --as dmp -d patches 2>/dev/null
+        furkit import -q patches -d imported
         furkit schema
         furkit git-text song.fur
         furkit completions zsh
@@ -153,7 +162,7 @@ class DistributionIT {
         try furkit to-; try furkit to-vgm --no-l; try furkit to-vgm --pcm w
         """;
     assertEquals(
-        "to-json to-vgm\n--no-loop\nwrites\n",
+        "to-json to-vgm to-nsf to-gbs to-sid to-spc to-zsm\n--no-loop\nwrites\n",
         shell.run("bash", "-c", script, furkit.home().resolve("completions/furkit.bash")).out());
   }
 
