@@ -1,10 +1,14 @@
 package org.furkit.cli.batch;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.furkit.cli.io.Input;
 
 /** Runs numbered pieces of work on several threads, the caller's among them. */
 final class Workers {
@@ -20,15 +24,36 @@ final class Workers {
     return (int) Math.min(runtime.availableProcessors(), fitting);
   }
 
-  /** Calls {@code work} with each number below {@code count}. The first exception ends it all. */
-  static void run(int count, int threads, IntConsumer work) {
+  /** Returns the inputs' numbers from 0 up. */
+  static int[] inOrder(List<Input> inputs) {
+    int[] order = new int[inputs.size()];
+    Arrays.setAll(order, index -> index);
+    return order;
+  }
+
+  /** Returns the inputs' numbers by size, so that no core is left alone with a long last song. */
+  static int[] largestFirst(List<Input> inputs) {
+    if (inputs.size() < 2) {
+      return inOrder(inputs);
+    }
+    long[] sizes = inputs.stream().mapToLong(Input::size).toArray();
+    return IntStream.range(0, sizes.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(index -> -sizes[index]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Starts {@code work} on each of the numbers in turn. The first exception ends it all. */
+  static void run(int[] order, int threads, IntConsumer work) {
+    int count = order.length;
     AtomicInteger next = new AtomicInteger();
     AtomicReference<RuntimeException> failure = new AtomicReference<>();
     Runnable worker =
         () -> {
           try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
-              work.accept(i);
+              work.accept(order[i]);
             }
           } catch (RuntimeException e) {
             failure.set(e);

@@ -47,6 +47,11 @@ public record Input(String label, @Nullable Path path, Path subfolder) {
     return path == null ? "stdin" : String.valueOf(path.getFileName());
   }
 
+  /** Returns the bytes on disk, or 0 where that is not known. */
+  public long size() {
+    return path == null ? 0 : path.toFile().length();
+  }
+
   /** Reads the whole file, unless it is longer than {@code limit} or the lower limit for JSON. */
   public byte[] bytes(Terminal terminal, int limit, int jsonLimit) {
     try {
