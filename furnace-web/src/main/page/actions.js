@@ -3,7 +3,10 @@
 /** A format applies if it can hold at least one of the song's chips. */
 const holds = (format) => ({ facts }) => facts?.chips?.some((chip) => chip[format.toLowerCase()]);
 
-/** Each `applies` takes a card: the `facts` of `furkit info --json`, and the `form` in which it is stored. */
+/**
+ * Each `applies` takes a card: the `facts` of `furkit info --json`, and the `form` in which it is stored.
+ * `insist` is the flag that a card offers once the command has refused.
+ */
 const ACTIONS = [
   ...["VGM", "NSF", "GBS", "SID", "SPC", "ZSM"].map((label) =>
     ({ label, command: `to-${label.toLowerCase()}`, applies: holds(label), plays: true })),
@@ -11,7 +14,7 @@ const ACTIONS = [
   { label: "Furnace file", command: "from-json", applies: ({ form }) => form === "json" },
   { label: "Furnace file", command: "import", applies: ({ form }) => form === "foreign" },
   { label: "Upgrade", command: "upgrade", applies: ({ age }) => age < 0 },
-  { label: "Downgrade", command: "downgrade", applies: ({ age }) => age > 0 },
+  { label: "Downgrade", command: "downgrade", applies: ({ age }) => age > 0, insist: "lossy" },
   {
     label: "Assets",
     command: "extract",

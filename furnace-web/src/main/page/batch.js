@@ -16,12 +16,14 @@ async function convertAll(cards, actions, options) {
   const jobs = cards.flatMap((card) => actions.filter(({ applies }) => applies(card)).map(({ command }) => [card.source, command]));
   const files = [];
   const messages = [];
+  let reports = "";
   let failures = 0;
   await withProgress(result, "Converting", jobs, async ([source, command]) => {
     const reply = await furkit("run", source, command, options);
     const folder = source.name.slice(0, source.name.lastIndexOf("/") + 1);
     files.push(...reply.files.map(({ name, bytes }) => ({ name: folder + name, bytes })));
     messages.push(...reply.messages.filter(({ level }) => level !== "note"));
+    reports += reply.text;
     failures += Number(reply.failed);
   });
   if (files.length > 0) {
@@ -33,7 +35,7 @@ async function convertAll(cards, actions, options) {
   const summary = `${count(jobs.length - failures, "file")} converted, ${failures} failed`
     + (skipped > 0 ? `, ${skipped} left out since “${actions[0].label}” does not apply` : "");
   const errorsFirst = messages.sort((a, b) => Number(b.level === "error") - Number(a.level === "error"));
-  result.replaceChildren(element("p", {}, summary), messageList(errorsFirst));
+  result.replaceChildren(element("p", {}, summary), messageList(errorsFirst), printed(reports));
 }
 
 async function showBatch(cards) {

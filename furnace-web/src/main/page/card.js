@@ -63,12 +63,17 @@ async function cardView(card, remove) {
     roll.replaceWith((roll = pianoRoll(source, subsong)));
   });
 
-  const actions = card.form && (await actionBar([card], async ([{ command, plays }], options) => {
-    const needsSubsong = plays && subsong > 0 && !options.some(([name]) => name === "subsong");
-    const reply = await furkit("run", source, command, needsSubsong ? [...options, ["subsong", String(subsong)]] : options);
+  async function convert(action, options) {
+    const needsSubsong = action.plays && subsong > 0 && !options.some(([name]) => name === "subsong");
+    const reply = await furkit("run", source, action.command, needsSubsong ? [...options, ["subsong", String(subsong)]] : options);
     const trouble = await save(reply.files, `${baseName(source.name)}.zip`);
-    result.replaceChildren(messageList([...reply.messages, ...trouble]));
-  }));
+    result.replaceChildren(messageList([...reply.messages, ...trouble]), printed(reply.text));
+    if (reply.failed && action.insist && options.length === 0) {
+      result.append(element("button", { onclick: () => convert(action, [[action.insist]]) }, `${action.label} anyway`));
+    }
+  }
+
+  const actions = card.form && (await actionBar([card], ([action], options) => convert(action, options)));
 
   const about = element("div", { className: "about" },
     element("h3", {}, title, facts?.author && element("small", {}, `by ${facts.author}`)),

@@ -22,6 +22,9 @@ function messageList(messages) {
     rest.length > 0 && element("details", {}, element("summary", {}, `${rest.length} more`), list(rest)));
 }
 
+/** Shows what a command has printed, such as a report. */
+const printed = (text) => text && element("pre", { className: "printed" }, text);
+
 /** Runs a button's work once at a time. Disabling the button would cost it the keyboard's focus. */
 async function whileBusy(button, work) {
   if (button.ariaDisabled !== "true") {

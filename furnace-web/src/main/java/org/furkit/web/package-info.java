@@ -3,7 +3,7 @@
  *
  * <p>A button runs the command line's own {@link org.furkit.cli.command.Conversion} on a file in
  * memory, so the page gives the same bytes, names and messages. {@link org.furkit.web.Bridge} is
- * the only class that knows of JavaScript. The page itself is in {@code src/main/page}.
+ * what JavaScript calls. The page itself is in {@code src/main/page}.
  */
 @NullMarked
 package org.furkit.web;

@@ -171,6 +171,32 @@ class PageIT {
   }
 
   @Test
+  void measuresTicksOfAnOddRateAsTheCommandLineDoes() throws IOException {
+    // F062 sets 39.2 Hz, of which a double goes into 44,100 all but exactly.
+    browser.choose(edited("odd.fur.json", "\"A#2\",", "\"A#2\", \"fx\": [\"F062\"],"));
+    browser.button(".card", "Options").click();
+    browser.find(".card [name=report]").click();
+    browser.button(".card", "VGM").click();
+    assertArrayEquals(furkit.output("odd.vgm", "to-vgm", "odd.fur.json"), browser.take("odd.vgm"));
+    assertTrue(browser.find(".card .printed").getText().contains("YM2612 at"));
+  }
+
+  @Test
+  void lossyDowngradeIsRefusedAndThenOffered() throws IOException {
+    Path song = folder.resolve("new.fur");
+    edited(
+        "new.fur.json", ": 232,", ": 249,", "\"tickRate\"", "\"effectDivider\": 2, \"tickRate\"");
+    furkit.run("from-json", "new.fur.json");
+    browser.choose(song);
+    browser.button(".card", "Downgrade").click();
+    assertTrue(browser.find(".card .error").getText().startsWith("new.fur: "));
+    browser.button(".card", "Downgrade anyway").click();
+    assertArrayEquals(
+        furkit.output("old.fur", "downgrade", "new.fur", "--lossy", "-o", "old.fur"),
+        browser.take("new.fur"));
+  }
+
+  @Test
   void badFileGetsTheCommandLinesMessageAndTheRestBecomeOneZip() throws IOException {
     Path cut = folder.resolve("cut.fur");
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(sample("harbour.fur")), 200));

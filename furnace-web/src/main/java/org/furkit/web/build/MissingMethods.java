@@ -12,12 +12,15 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.Variable;
+import org.teavm.model.instructions.BinaryInstruction;
+import org.teavm.model.instructions.BinaryOperation;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.instructions.NumericOperandType;
 import org.teavm.vm.spi.TeaVMHost;
 import org.teavm.vm.spi.TeaVMPlugin;
 
-/** Makes TeaVM send calls of the methods that its library lacks to {@link Methods}. */
+/** Makes TeaVM send calls of the methods that it lacks or gets wrong to {@link Methods}. */
 public final class MissingMethods implements TeaVMPlugin {
   /** Jackson spells a float in ASCII with this deprecated constructor. */
   private static final MethodReference STRING_WITH_HIGH_BYTE =
@@ -26,6 +29,9 @@ public final class MissingMethods implements TeaVMPlugin {
 
   private static final MethodReference STRING_OF_BYTES =
       new MethodReference(String.class, "<init>", byte[].class, int.class, int.class, void.class);
+
+  private static final MethodReference REMAINDER =
+      new MethodReference(Methods.class, "remainder", double.class, double.class, double.class);
 
   @Override
   public void install(TeaVMHost host) {
@@ -55,8 +61,22 @@ public final class MissingMethods implements TeaVMPlugin {
         } else if (call.getMethod().getClassName().startsWith("java.")) {
           redirect(call, context.getHierarchy().getClassSource().get(Methods.class.getName()));
         }
+      } else if (instruction instanceof BinaryInstruction operator
+          && operator.getOperation() == BinaryOperation.MODULO
+          && operator.getOperandType() == NumericOperandType.DOUBLE) {
+        operator.replace(callOfRemainder(operator));
       }
     }
+  }
+
+  private static InvokeInstruction callOfRemainder(BinaryInstruction operator) {
+    InvokeInstruction call = new InvokeInstruction();
+    call.setType(InvocationType.SPECIAL);
+    call.setMethod(REMAINDER);
+    call.setArguments(operator.getFirstOperand(), operator.getSecondOperand());
+    call.setReceiver(operator.getReceiver());
+    call.setLocation(operator.getLocation());
+    return call;
   }
 
   private static void redirect(InvokeInstruction call, ClassReader standIns) {

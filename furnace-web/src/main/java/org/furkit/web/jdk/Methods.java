@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.teavm.jso.JSBody;
 
 /**
  * Stands in for single methods of classes that TeaVM has, where they are missing or differ. Each
@@ -40,6 +41,16 @@ public final class Methods {
       throw e;
     }
   }
+
+  /** For {@code %} on doubles, which TeaVM rounds. That would change the length of some ticks. */
+  public static double remainder(double dividend, double divisor) {
+    return exactRemainder(dividend, divisor);
+  }
+
+  @JSBody(
+      params = {"dividend", "divisor"},
+      script = "return dividend % divisor;")
+  private static native double exactRemainder(double dividend, double divisor);
 
   /** The JDK's answer where no limit is known. */
   public static long maxMemory(Runtime runtime) {
