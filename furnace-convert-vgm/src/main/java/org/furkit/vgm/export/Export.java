@@ -42,6 +42,7 @@ public final class Export {
         recording.style().rescalingFor(options.playerRate()),
         plan.bankLayout(),
         options.plainWaits(),
+        plan.tool().skipsLoopsFirstByte(),
         options.pcm() == PcmMode.WRITES,
         options.gzip(),
         switch (options.adpcmRam()) {

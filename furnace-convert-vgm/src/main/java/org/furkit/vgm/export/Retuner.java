@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.chip.Clocks;
+import org.furkit.core.chip.OpnChips;
 import org.furkit.core.chip.PsgChips;
 import org.furkit.core.model.Chip;
 import org.furkit.core.model.ChipType;
@@ -74,6 +75,10 @@ final class Retuner {
   }
 
   private static Chip asUsualModel(Chip chip) {
+    // A board that plays one OPN on another needs the prescaler for itself.
+    if (OpnChips.PRESCALER.get(chip.flags()) != 0) {
+      return chip.withFlag(OpnChips.PRESCALER.key(), 0);
+    }
     if (chip.type() != ChipType.AY8910) {
       return chip;
     }

@@ -46,6 +46,7 @@ public final class Encoding {
             VgmLog.SAMPLE_RATE,
             bankLayout,
             plainWaits,
+            false,
             streamsAsWrites,
             gzip,
             adpcmRam,

@@ -134,6 +134,10 @@ public final class Recording {
     return pcm;
   }
 
+  boolean hasFrames() {
+    return plan.frameRate() > 0;
+  }
+
   int playerRate() {
     return plan.options().playerRate();
   }

@@ -68,7 +68,10 @@ record SongChip(Recording recording, ChipContext context, int clock) {
       throw new NeedsRenderingException();
     }
     if (recording.pcm() == Recording.Pcm.STREAMS) {
-      context.warn("streams cannot play " + feature + ", and only --pcm writes can");
+      context.warn(
+          recording.hasFrames()
+              ? "frames leave no room for the writes of " + feature
+              : "streams cannot play " + feature + ", and only --pcm writes can");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.furkit.core.FurnaceException;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Song;
 import org.furkit.vgm.PcmMode;
@@ -91,6 +92,9 @@ public record Plan(Song song, VgmOptions options, Tool tool, int frameRate) {
       throw new FurnaceException("nothing to export, since " + refusals.get(0));
     }
     refusals.forEach(warnings);
+    if (!tool.hasBoardWith(Set.copyOf(taken))) {
+      warnings.accept("no board of " + tool.title + " has all these chips, so some will be silent");
+    }
     return chips;
   }
 
@@ -162,7 +166,8 @@ public record Plan(Song song, VgmOptions options, Tool tool, int frameRate) {
     }
     // A Game Boy has only one clock, and advgm checks it to the hertz.
     double tolerance = socket.types().contains(ChipType.GB) ? 0 : TOLERANCE;
-    boolean fits = Math.abs((double) headerClock / socket.clock() - 1) <= tolerance;
+    int nearest = Numbers.clamp(headerClock, socket.slowest(), socket.fastest());
+    boolean fits = Math.abs((double) headerClock / nearest - 1) <= tolerance;
     return fits ? OptionalInt.empty() : OptionalInt.of(socket.clock());
   }
 

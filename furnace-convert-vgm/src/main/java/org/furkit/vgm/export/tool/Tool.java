@@ -38,6 +38,9 @@ public final class Tool {
   /** Empty for a tool that takes every chip. */
   final List<Socket> sockets = new ArrayList<>();
 
+  /** Of a tool with several boards, the sockets that share one. Each other has its own. */
+  List<Set<Socket>> sharedBoards = List.of();
+
   final List<Misplayed> misplayed = new ArrayList<>();
 
   /** The rates at which it steps through a file, the usual one first; none if it counts samples. */
@@ -48,6 +51,7 @@ public final class Tool {
   int maxDataBlocks = UNLIMITED;
   int maxFileSize = UNLIMITED;
   boolean readsGzip = true;
+  boolean skipsLoopsFirstByte;
 
   /**
    * Whether it plays a file once, over the music, and takes from it each channel that is written.
@@ -67,6 +71,11 @@ public final class Tool {
     return maxDataBlocks;
   }
 
+  /** Whether the jump back lands one byte after the loop point. */
+  public boolean skipsLoopsFirstByte() {
+    return skipsLoopsFirstByte;
+  }
+
   /** Returns a sink that warns of what a chip does that the tool cannot, and passes the rest on. */
   public ChipSink guard(ChipContext chip, ChipSink sink) {
     return misplayed.isEmpty() && maxDataBlocks > 0 ? sink : new GuardedSink(this, chip, sink);
@@ -83,6 +92,12 @@ public final class Tool {
       warnings.accept(
           "the file has " + bytes + " bytes, and " + title + " can address at most " + maxFileSize);
     }
+  }
+
+  boolean hasBoardWith(Set<Socket> wanted) {
+    return sharedBoards.isEmpty()
+        || wanted.size() == 1
+        || sharedBoards.stream().anyMatch(board -> board.containsAll(wanted));
   }
 
   @Nullable Socket socketFor(ChipType type) {

@@ -48,6 +48,8 @@ final class Tools {
   private static final int NTSC_CLOCK = 3_579_545;
   private static final int MEGA_DRIVE_FM_CLOCK = 7_670_453;
   private static final int MSX_PSG_CLOCK = NTSC_CLOCK / 2;
+  private static final int OPNA_CLOCK = 8_000_000;
+  private static final int OPL4_CLOCK = 33_868_800;
   private static final int GAME_BOY_CLOCK = 1 << 22;
   private static final int ANY_CLOCK = Socket.ANY_CLOCK;
   private static final List<Integer> NTSC_OR_PAL = List.of(60, 50);
@@ -132,41 +134,45 @@ final class Tools {
     tool.frameRates = NTSC_OR_PAL;
     tool.maxDataBlocks = 0;
     tool.maxFileSize = 1 << 16;
+    tool.skipsLoopsFirstByte = true;
     tool.readsGzip = false;
     return tool;
   }
 
+  /** The clocks are those of the cartridges, which it cannot change. */
   private static Tool vgmPlayMsx() {
     Tool tool = new Tool("VGMPlay MSX");
     tool.sockets.add(new Socket(2, MSX_PSG_CLOCK, AY8910));
-    tool.sockets.add(new Socket(2, MSX_PSG_CLOCK, SCC, SCC_PLUS));
+    tool.sockets.add(new Socket(1, MSX_PSG_CLOCK, SCC, SCC_PLUS));
     tool.sockets.add(new Socket(2, NTSC_CLOCK, SMS));
     tool.sockets.add(new Socket(1, NTSC_CLOCK, OPLL, OPLL_DRUMS));
-    tool.sockets.add(new Socket(1, NTSC_CLOCK, Y8950, Y8950_DRUMS));
-    tool.sockets.add(new Socket(1, NTSC_CLOCK, YM2151));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, OPL, OPL_DRUMS));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, OPL2, OPL2_DRUMS));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, OPL3, OPL3_DRUMS));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, OPL4, OPL4_DRUMS));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, YM2203S));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, YM2608S));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, YM2610S));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, YM2612S));
+    tool.sockets.add(new Socket(2, NTSC_CLOCK, Y8950, Y8950_DRUMS));
+    tool.sockets.add(new Socket(2, NTSC_CLOCK, YM2151));
+    tool.sockets.add(new Socket(2, NTSC_CLOCK, OPL, OPL_DRUMS));
+    tool.sockets.add(new Socket(2, NTSC_CLOCK, OPL2, OPL2_DRUMS));
+    tool.sockets.add(new Socket(2, 4 * NTSC_CLOCK, OPL3, OPL3_DRUMS));
+    tool.sockets.add(new Socket(1, OPL4_CLOCK, OPL4, OPL4_DRUMS));
+    tool.sockets.add(new Socket(2, OPNA_CLOCK / 2, YM2203S));
+    tool.sockets.add(new Socket(1, OPNA_CLOCK, YM2608S));
+    tool.sockets.add(new Socket(1, OPNA_CLOCK, YM2610S));
+    tool.sockets.add(new Socket(2, MEGA_DRIVE_FM_CLOCK, YM2612S));
     tool.dac = Tool.Dac.WRITES;
     return tool;
   }
 
   /** These are the chips of the plain board and of all its MegaMods. */
   private static Tool megaGrrl() {
+    Socket opn2 = new Socket(1, MEGA_DRIVE_FM_CLOCK, YM2612S).tunable(7_000_000, 8_300_000);
+    Socket psg = new Socket(1, NTSC_CLOCK, SMS).tunable(1_000_000, 4_100_000);
+    Socket opn = new Socket(2, OPNA_CLOCK / 2, YM2203S).tunable(2_000_000, 6_000_000);
+    Socket opna = new Socket(1, OPNA_CLOCK, YM2608S).tunable(6_000_000, 10_000_000);
+    Socket ay = new Socket(1, MSX_PSG_CLOCK, AY8910).tunable(1_000_000, 3_000_000);
+    Socket opm = new Socket(1, NTSC_CLOCK, YM2151).tunable(3_000_000, 5_000_000);
+    Socket opll = new Socket(1, NTSC_CLOCK, OPLL, OPLL_DRUMS);
+    Socket opl = new Socket(1, ANY_CLOCK, OPL, OPL_DRUMS, OPL2, OPL2_DRUMS, OPL3, OPL3_DRUMS);
     Tool tool = new Tool("MegaGRRL");
-    tool.sockets.add(new Socket(1, ANY_CLOCK, YM2612S));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, SMS));
-    tool.sockets.add(new Socket(2, ANY_CLOCK, YM2203S));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, YM2608S));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, AY8910));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, YM2151));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, OPLL, OPLL_DRUMS));
-    tool.sockets.add(new Socket(1, ANY_CLOCK, OPL, OPL_DRUMS, OPL2, OPL2_DRUMS, OPL3, OPL3_DRUMS));
+    tool.sockets.addAll(List.of(opn2, psg, opn, opna, ay, opm, opll, opl));
+    tool.sharedBoards = List.of(Set.of(opn2, psg), Set.of(opll, psg), Set.of(opn, opll, ay));
     tool.misplayed.add(GAME_GEAR_STEREO);
     tool.dac = Tool.Dac.UNLOOPED;
     tool.maxDataBlocks = 40;

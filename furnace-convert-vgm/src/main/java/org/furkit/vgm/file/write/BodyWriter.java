@@ -55,6 +55,9 @@ final class BodyWriter {
     } else {
       writeEvents(0, loop);
       out.pointHere(Header.LOOP_OFFSET);
+      if (options.padsLoop()) {
+        out.put(Opcode.NO_OPERATION);
+      }
       int loopStart = time;
       writeEvents(loop, events.size());
       out.patch32(Header.LOOP_SAMPLES, time - loopStart);

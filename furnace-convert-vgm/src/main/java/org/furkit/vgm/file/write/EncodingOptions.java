@@ -14,6 +14,7 @@ import org.furkit.vgm.file.VgmVersion;
  * @param playerRate the samples that the player counts while the log counts 44,100
  * @param bankLayout how the streams' samples are laid out
  * @param plainWaits whether to avoid the commands from 0x70 to 0x8F
+ * @param padsLoop whether the loop starts with a byte that does nothing
  * @param streamsAsWrites whether to replace stream commands with the writes that they stand for
  * @param gzip whether to compress the file, which makes it a .vgz
  * @param adpcmRam the memory from which a YM2608 plays
@@ -27,6 +28,7 @@ public record EncodingOptions(
     int playerRate,
     BankLayout bankLayout,
     boolean plainWaits,
+    boolean padsLoop,
     boolean streamsAsWrites,
     boolean gzip,
     DramWidth adpcmRam,

@@ -1,10 +1,14 @@
 package org.furkit.vgm.export.tool;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,10 +17,13 @@ import org.furkit.core.model.Sample;
 import org.furkit.core.model.Song;
 import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Tune;
+import org.furkit.vgm.PcmMode;
 import org.furkit.vgm.VgmExporter;
 import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.VgmReport;
 import org.furkit.vgm.VgmTarget;
+import org.furkit.vgm.file.Header;
+import org.furkit.vgm.file.Opcode;
 import org.furkit.vgm.file.player.Player;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +82,58 @@ class ToolsTest {
     Song msx = Tune.on(ChipType.AY8910).rows(0, "A-4").song();
     assertEquals(
         Player.once(export(msx, VgmOptions.builder())).writes(), Player.once(file).writes());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "VGMPLAY_MSX, OPL2, 3000000, 3579545",
+    "VGMPLAY_MSX, YM2203, 3579545, 4000000",
+    "VGMPLAY_MSX, YM2612, 6125000, 7670453",
+    "MEGAGRRL, YM2612, 6125000, 7670453",
+    "MEGAGRRL, YM2612, 8000000, 8000000",
+    "MEGAGRRL, OPL2, 3000000, 3000000"
+  })
+  void aClockStaysOnlyIfTheHardwareCanMakeIt(
+      VgmTarget target, ChipType type, int inSong, int inFile) {
+    byte[] file = export(Tune.on(type).flag("customClock", inSong).song(), target);
+    assertEquals(inFile, VgmReport.of(file).chips().get(0).clock());
+  }
+
+  @Test
+  void aBoardsPrescalerIsLeftAlone() {
+    Song usual = Tune.on(ChipType.YM2203).rows(0, "A-4").song();
+    Song doubled = Tune.on(ChipType.YM2203).flag("prescale", 1).rows(0, "A-4").song();
+    assertArrayEquals(export(usual, VgmTarget.VGMPLAY_MSX), export(doubled, VgmTarget.VGMPLAY_MSX));
+  }
+
+  @Test
+  void megaGrrlIsWarnedOfChipsOnDifferentBoards() {
+    export(Tune.on(ChipType.YM2612, ChipType.SMS).song(), VgmTarget.MEGAGRRL);
+    export(Tune.on(ChipType.YM2151).song(), VgmTarget.MEGAGRRL);
+    assertEquals(List.of(), warnings);
+    export(Tune.on(ChipType.YM2151, ChipType.SMS).song(), VgmTarget.MEGAGRRL);
+    assertWarns("no board of MegaGRRL has all these chips");
+  }
+
+  @Test
+  void msxglsLoopStartsWithAByteThatItMaySkip() {
+    Song song = Tune.on(ChipType.AY8910).rows(0, "A-4", "C-5").song();
+    byte[] plain = export(song, VgmOptions.builder().frames(60));
+    byte[] padded = export(song, VgmTarget.MSXGL);
+    int loop =
+        Header.LOOP_OFFSET
+            + ByteBuffer.wrap(padded).order(LITTLE_ENDIAN).getInt(Header.LOOP_OFFSET);
+    assertEquals(Opcode.NO_OPERATION, padded[loop]);
+    assertArrayEquals(
+        Arrays.copyOfRange(plain, loop, plain.length),
+        Arrays.copyOfRange(padded, loop + 1, padded.length));
+  }
+
+  @Test
+  void framesAreNamedAsWhatKeepsSamplesOffAPsg() {
+    Song song = sampled(ChipType.AY8910, Kit.sample(100)).rows(0, "C-4 00").song();
+    export(song, VgmOptions.builder().target(VgmTarget.MSXGL).pcm(PcmMode.WRITES));
+    assertWarns("frames leave no room for the writes of samples on the PSG");
   }
 
   @Test

@@ -67,6 +67,7 @@ public final class Player {
     for (int opcode = u8(); opcode != 0x66; opcode = u8()) {
       opcodes.add(opcode);
       switch (opcode) {
+        case 0x00 -> {}
         case 0x61 -> pass(u16());
         case 0x62 -> pass(735);
         case 0x63 -> pass(882);
