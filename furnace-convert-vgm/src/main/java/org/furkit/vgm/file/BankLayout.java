@@ -8,6 +8,9 @@ public enum BankLayout {
   /** One data block, for a player that holds few. */
   ONE_BLOCK,
 
-  /** One data block with a copy for each rate, for a converter that gives a sample one pitch. */
+  /**
+   * One data block with a copy for each rate and start, for a converter that knows a sample by its
+   * offset and gives it one pitch.
+   */
   COPY_PER_RATE
 }

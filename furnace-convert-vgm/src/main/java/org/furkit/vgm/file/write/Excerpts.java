@@ -15,8 +15,12 @@ final class Excerpts {
    * What sets a copy apart from the others.
    *
    * @param rate the one rate at which it is played, or 0 for any
+   * @param start the one offset from which it is played, if it has one rate
    */
-  record Copy(Bytes levels, int rate) {}
+  record Copy(Bytes levels, int rate, int start) {}
+
+  private static final int FRAME_RATE = 60;
+  private static final int FILLER = 0x80;
 
   private final SampleBank bank;
 
@@ -48,25 +52,32 @@ final class Excerpts {
    * Writes the block, if there is anything in it, after {@code earlierBytes} of the file's bank.
    */
   void write(ByteSink out, int earlierBytes) {
+    int spacing = spacing();
     long size = 0;
     for (Map.Entry<Copy, TreeMap<Integer, Integer>> copy : runs.entrySet()) {
       TreeMap<Integer, Integer> starts = new TreeMap<>();
       places.put(copy.getKey(), starts);
       for (Map.Entry<Integer, Integer> run : copy.getValue().entrySet()) {
         starts.put(run.getKey(), earlierBytes + (int) size);
-        size += run.getValue() - run.getKey();
+        size += Math.max(spacing, run.getValue() - run.getKey());
         VgmLimits.checkFileSize(size);
       }
     }
     if (size > 0) {
       out.startBlock(bank.type().blockType(), false, (int) size);
-      runs.forEach((copy, kept) -> kept.forEach((from, to) -> writeRun(out, copy, from, to)));
+      runs.forEach(
+          (copy, kept) -> kept.forEach((from, to) -> writeRun(out, copy, from, to, spacing)));
     }
   }
 
-  private void writeRun(ByteSink out, Copy copy, int from, int to) {
-    for (int offset = from; offset < to; offset++) {
-      out.put(bank.byteAt(offset, copy.levels()));
+  /** The converters that want a copy for each rate take starts within a frame for one sample. */
+  private int spacing() {
+    return runs.keySet().stream().mapToInt(Copy::rate).max().orElse(0) / FRAME_RATE;
+  }
+
+  private void writeRun(ByteSink out, Copy copy, int from, int to, int spacing) {
+    for (int offset = from; offset < Math.max(to, from + spacing); offset++) {
+      out.put(offset < to ? bank.byteAt(offset, copy.levels()) : FILLER);
     }
   }
 

@@ -69,8 +69,9 @@ final class StreamWriter {
   }
 
   private Excerpts.Copy copyFor(StreamRead read) {
-    int rate = options.bankLayout() == BankLayout.COPY_PER_RATE ? read.rate() : 0;
-    return new Excerpts.Copy(read.play().levels(), rate);
+    return options.bankLayout() == BankLayout.COPY_PER_RATE
+        ? new Excerpts.Copy(read.play().levels(), read.rate(), read.from())
+        : new Excerpts.Copy(read.play().levels(), 0, 0);
   }
 
   /** Tells the player each stream's register and bank. */

@@ -321,7 +321,7 @@ class VgmEncoderTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"ONE_BLOCK, 08, 00", "COPY_PER_RATE, 10, 08"})
+  @CsvSource({"ONE_BLOCK, 08 00, 00 00", "COPY_PER_RATE, BE 05, DF 02"})
   void oneBlockCanHoldACopyForEachRate(BankLayout layout, String size, String secondOffset) {
     DacStream stream = streamOfEightBytes();
     stream.play(0, false, false);
@@ -330,7 +330,21 @@ class VgmEncoderTest {
     stream.play(0, false, false);
     encoding.bankLayout = layout;
     assertTrue(commands().startsWith("67 66 00 " + size), commands());
-    assertTrue(commands().endsWith("93 00 " + secondOffset + " 00 00 00 01 08 00 00 00"));
+    assertTrue(commands().endsWith("93 00 " + secondOffset + " 00 00 01 08 00 00 00"));
+  }
+
+  @Test
+  void startsWithinAFrameOfEachOtherGetCopiesAFrameApart() {
+    DacStream stream = streamOfEightBytes();
+    stream.setRate(600);
+    stream.play(0, false, false);
+    log.waitSamples(735);
+    stream.playRange(2, 6, false, false);
+    encoding.bankLayout = BankLayout.COPY_PER_RATE;
+    assertTrue(
+        commands().startsWith("67 66 00 14 00 00 00 01 02 03 04 05 06 07 08 80 80 03 04 05"),
+        commands());
+    assertTrue(commands().endsWith("93 00 0A 00 00 00 01 06 00 00 00"), commands());
   }
 
   private DacStream streamOfEightBytes() {
