@@ -147,7 +147,9 @@ public final class Recorder {
       recording.streams().bankAllSamples();
     }
     describeSong();
-    if (options.version().orElse(VgmVersion.V1_70) < VgmVersion.V1_70) {
+    boolean withChipVolumes = options.version().orElse(VgmVersion.V1_70) >= VgmVersion.V1_70;
+    recording.settleVolumes(withChipVolumes);
+    if (!withChipVolumes) {
       Mixer.warnOfLostVolumes(recording, chips.chips());
     }
     recording.placeWarnings("");

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.furkit.core.FurnaceException;
 import org.furkit.core.common.Numbers;
 import org.furkit.core.model.Bytes;
@@ -24,6 +25,7 @@ public final class VgmLog {
   /** The rate at which VGM counts time, in hertz. */
   public static final int SAMPLE_RATE = 44_100;
 
+  private static final int VOLUME_STEPS_PER_DOUBLING = 32;
   private static final int MIN_VOLUME = -63;
   private static final int MAX_VOLUME = 192;
   private static final int ORDER_CHANGE_HINT = 1;
@@ -153,6 +155,11 @@ public final class VgmLog {
     volume = Numbers.clamp(steps, MIN_VOLUME, MAX_VOLUME);
   }
 
+  /** Converts a factor to the steps of {@link #setVolume}. */
+  public static double volumeSteps(double factor) {
+    return VOLUME_STEPS_PER_DOUBLING * (StrictMath.log(factor) / StrictMath.log(2));
+  }
+
   /** Returns the volume of the whole. */
   public int volume() {
     return volume;
@@ -161,6 +168,11 @@ public final class VgmLog {
   /** Adds an entry to the extra header's list of volumes. */
   public void addChipVolume(ChipVolume entry) {
     chipVolumes.add(entry);
+  }
+
+  /** Replaces each entry of the list of volumes. */
+  public void changeChipVolumes(UnaryOperator<ChipVolume> change) {
+    chipVolumes.replaceAll(change);
   }
 
   /** Returns the list of volumes. */

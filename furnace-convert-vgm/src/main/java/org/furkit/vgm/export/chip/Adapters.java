@@ -82,7 +82,7 @@ public final class Adapters {
       case OPL2, OPL2_DRUMS -> plain(VgmChip.YM3812, 1);
       case OPL3, OPL3_DRUMS -> YamahaChips::ymf262;
       case Y8950, Y8950_DRUMS -> YamahaChips::y8950;
-      case OPL4, OPL4_DRUMS -> plain(VgmChip.YMF278B, 1, SampleMemory.YMF278B_ROM);
+      case OPL4, OPL4_DRUMS -> YamahaChips::ymf278b;
       default -> null;
     };
   }

@@ -8,6 +8,7 @@ import org.furkit.vgm.VgmOptions;
 import org.furkit.vgm.export.tick.PlayedStreams;
 import org.furkit.vgm.export.tick.Streams;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
@@ -57,9 +58,16 @@ public class ExportStyle {
     return inTune;
   }
 
-  /** Lists a chip's volume, or with {@code ssg} that of its built-in SSG. */
-  void listVolume(SongChip chip, ChipPort port, boolean ssg, double gain) {
-    chip.recording().listVolume(port.chip(), port.isSecond(), ssg, chip.volume(), gain);
+  /** Lists a chip's volume, or that of its {@linkplain ChipVolume#paired paired} part. */
+  void listVolume(SongChip chip, ChipPort port, boolean paired, double gain) {
+    int level = (int) chip.level(gain);
+    chip.recording()
+        .log()
+        .addChipVolume(new ChipVolume(port.chip(), port.isSecond(), paired, level));
+  }
+
+  void settleVolumes(VgmLog log, double songVolume, boolean withChipVolumes) {
+    PlayerMix.undo(log, songVolume, withChipVolumes);
   }
 
   /** The NES of the file that a NES or a Disk System shares with the other, if there is one. */

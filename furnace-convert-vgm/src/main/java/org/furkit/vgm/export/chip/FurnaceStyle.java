@@ -1,6 +1,7 @@
 package org.furkit.vgm.export.chip;
 
 import java.util.Set;
+import org.furkit.core.common.Numbers;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.SampleStream;
 import org.furkit.engine.state.Settings;
@@ -9,6 +10,7 @@ import org.furkit.vgm.export.tick.FurnaceStreams;
 import org.furkit.vgm.export.tick.StreamCoding;
 import org.furkit.vgm.export.tick.Streams;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.SampleMemory;
 import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
@@ -20,6 +22,7 @@ final class FurnaceStyle extends ExportStyle {
   private static final String AS_IN_FURNACE = ", as in Furnace's own export";
 
   private final int playerRate;
+  private int mixerVolumeSum;
 
   FurnaceStyle(int playerRate) {
     this.playerRate = playerRate;
@@ -97,9 +100,9 @@ final class FurnaceStyle extends ExportStyle {
     };
   }
 
-  /** Some volumes are listed under other chips, and the Lynx's is not listed. */
+  /** Some volumes are listed under other chips, and the Lynx and the OPL4's FM have none. */
   @Override
-  void listVolume(SongChip chip, ChipPort port, boolean ssg, double gain) {
+  void listVolume(SongChip chip, ChipPort port, boolean paired, double gain) {
     VgmChip kind =
         switch (port.chip()) {
           case YM3526 -> VgmChip.YM3812;
@@ -107,10 +110,20 @@ final class FurnaceStyle extends ExportStyle {
           case C140 -> VgmChip.GA20;
           default -> port.chip();
         };
-    if (kind != VgmChip.MIKEY) {
+    if (kind != VgmChip.MIKEY && !(paired && kind == VgmChip.YMF278B)) {
       boolean second = port.isSecond() && kind != VgmChip.HUC6280;
-      chip.recording().listVolume(kind, second, ssg, chip.volume(), gain);
+      double level = chip.level(gain);
+      chip.recording().log().addChipVolume(new ChipVolume(kind, second, paired, (int) level));
+      mixerVolumeSum += (int) (level / gain);
     }
+  }
+
+  /** The mean of the mixer's volumes stands in for what players do to the mix. */
+  @Override
+  void settleVolumes(VgmLog log, double songVolume, boolean withChipVolumes) {
+    int count = Math.max(1, log.chipVolumes().size());
+    double factor = songVolume * mixerVolumeSum / (ChipVolume.UNITY * count);
+    log.setVolume(Numbers.truncate(VgmLog.volumeSteps(factor)));
   }
 
   /** Only a Disk System joins, and only the first NES. */

@@ -3,7 +3,6 @@ package org.furkit.vgm.export.chip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.furkit.core.common.Numbers;
 import org.furkit.core.model.ChipType;
 import org.furkit.engine.bus.ChipSink;
 import org.furkit.engine.state.ChipContext;
@@ -14,8 +13,6 @@ import org.furkit.vgm.export.tick.Streams;
 import org.furkit.vgm.export.tick.TickBuffer;
 import org.furkit.vgm.export.tool.Plan;
 import org.furkit.vgm.file.ChipPort;
-import org.furkit.vgm.file.ChipVolume;
-import org.furkit.vgm.file.VgmChip;
 import org.furkit.vgm.file.VgmLog;
 
 /** What all the chips of one export share: the log, the warnings, and the engine's state. */
@@ -31,9 +28,6 @@ public final class Recording {
   /** A chip's clock in hertz, as the song counts it and as the header does. */
   public record Clocks(int inSong, int inHeader) {}
 
-  private static final int UNITY_VOLUME = 256;
-  private static final int VOLUME_STEPS_PER_DOUBLING = 32;
-
   private final Plan plan;
   private final Pcm pcm;
   private final ExportStyle style;
@@ -44,8 +38,6 @@ public final class Recording {
   private final List<ChipAdapter> adapters = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private int placedWarnings;
-  private int volumeSum;
-  private int volumeCount;
 
   /** Starts an export with an empty log. */
   public Recording(Plan plan, Pcm pcm) {
@@ -66,7 +58,6 @@ public final class Recording {
   public ChipSink connect(ChipContext context, int clock) {
     ChipAdapter adapter = style.adapt(new SongChip(this, context, clock));
     adapters.add(adapter);
-    setMasterVolume();
     return plan.tool().guard(context, adapter);
   }
 
@@ -120,14 +111,9 @@ public final class Recording {
     adapters.forEach(adapter -> adapter.memoryUse.markUnread(plan.options().channels().isEmpty()));
   }
 
-  /** Players even out the chips' volumes, so the file's own volume puts their average back. */
-  private void setMasterVolume() {
-    double factor =
-        playback.song().masterVolume()
-            * (double) volumeSum
-            / (UNITY_VOLUME * Math.max(1, volumeCount));
-    double doublings = StrictMath.log(factor) / StrictMath.log(2);
-    log.setVolume(Numbers.truncate(VOLUME_STEPS_PER_DOUBLING * doublings));
+  /** Sets the file's volume, once all chips are in. */
+  public void settleVolumes(boolean withChipVolumes) {
+    style.settleVolumes(log, playback.song().masterVolume(), withChipVolumes);
   }
 
   Pcm pcm() {
@@ -150,13 +136,5 @@ public final class Recording {
   boolean isTaken(ChipPort port, ChipType type) {
     return adapters.stream()
         .anyMatch(adapter -> adapter.port == port && adapter.chip.type() == type);
-  }
-
-  /** Lists a chip's mixer volume times a gain, or with {@code ssg} that of its built-in SSG. */
-  void listVolume(VgmChip kind, boolean second, boolean ssg, double volume, double gain) {
-    double level = Math.min(volume * UNITY_VOLUME * gain, ChipVolume.MAX);
-    log.addChipVolume(new ChipVolume(kind, second, ssg, (int) level));
-    volumeSum += (int) (level / gain);
-    volumeCount++;
   }
 }

@@ -5,6 +5,7 @@ import org.furkit.core.model.ChipType;
 import org.furkit.core.model.Flags;
 import org.furkit.engine.state.ChipContext;
 import org.furkit.vgm.file.ChipPort;
+import org.furkit.vgm.file.ChipVolume;
 import org.furkit.vgm.file.VgmChip;
 
 /** One of the song's chips, whose driver has asked for a place in the file. */
@@ -17,9 +18,10 @@ record SongChip(Recording recording, ChipContext context, int clock) {
     return context.flags();
   }
 
-  /** The chip's volume in the song's mixer. A negative one only inverts the sound. */
-  double volume() {
-    return Math.abs(context.song().chips().get(context.index()).volume());
+  /** The chip's mixer volume times a gain, in the header's units. Its sign only inverts. */
+  double level(double gain) {
+    double volume = Math.abs(context.song().chips().get(context.index()).volume());
+    return Math.min(volume * ChipVolume.UNITY * gain, ChipVolume.MAX);
   }
 
   ExportStyle style() {

@@ -61,6 +61,12 @@ final class YamahaChips {
     return new ChipAdapter(chip, chip.add(VgmChip.YMF262, (int) clock, 1));
   }
 
+  static ChipAdapter ymf278b(SongChip chip) {
+    ChipPort port = chip.add(VgmChip.YMF278B, 1);
+    chip.style().listVolume(chip, port, true, 1);
+    return new ChipAdapter(chip, port, SampleMemory.YMF278B_ROM);
+  }
+
   static ChipAdapter y8950(SongChip chip) {
     return new ChipAdapter(chip, chip.add(VgmChip.Y8950, 1), SampleMemory.Y8950_ADPCM)
         .loadingEmptyMemory();
