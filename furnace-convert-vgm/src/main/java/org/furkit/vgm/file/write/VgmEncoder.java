@@ -17,6 +17,9 @@ import org.furkit.vgm.file.optimize.Optimizer;
 
 /** Makes a VGM file from a log. The same log and options always give the same bytes. */
 public final class VgmEncoder {
+  private static final int GZIP_SYSTEM_OFFSET = 9;
+  private static final byte UNKNOWN_SYSTEM = (byte) 0xFF;
+
   private VgmEncoder() {}
 
   /**
@@ -87,7 +90,7 @@ public final class VgmEncoder {
     return wanted;
   }
 
-  /** The JDK's gzip header holds no time, name or system. */
+  /** The header holds no time or name. Runtimes differ in the system that they put there. */
   private static byte[] gzip(byte[] file) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream(file.length / 8);
     try (GZIPOutputStream out = new GZIPOutputStream(packed, 1 << 16)) {
@@ -95,6 +98,8 @@ public final class VgmEncoder {
     } catch (IOException e) {
       throw new UncheckedIOException("writing to memory cannot fail", e);
     }
-    return packed.toByteArray();
+    byte[] bytes = packed.toByteArray();
+    bytes[GZIP_SYSTEM_OFFSET] = UNKNOWN_SYSTEM;
+    return bytes;
   }
 }
