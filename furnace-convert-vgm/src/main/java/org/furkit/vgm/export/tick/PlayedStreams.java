@@ -1,7 +1,6 @@
 package org.furkit.vgm.export.tick;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import org.furkit.engine.bus.SampleStream;
 import org.furkit.engine.state.SongSamples;
 import org.furkit.vgm.file.DacStream;
@@ -9,7 +8,8 @@ import org.furkit.vgm.file.VgmLog;
 
 /** Streams that follow what Furnace plays. */
 public final class PlayedStreams extends Streams {
-  private final List<DacPlayer> players = new ArrayList<>();
+  /** Every tick goes through these, which a list would make slower. */
+  private DacPlayer[] players = {};
 
   public PlayedStreams(VgmLog log, SongSamples samples) {
     super(log, samples);
@@ -19,13 +19,14 @@ public final class PlayedStreams extends Streams {
   SampleStream open(DacStream stream, StreamCoding coding, StreamWatcher watcher) {
     DacPlayer player =
         new DacPlayer(stream, banks.of(stream.bank().type(), coding), coding.format(), watcher);
-    players.add(player);
+    players = Arrays.copyOf(players, players.length + 1);
+    players[players.length - 1] = player;
     return player;
   }
 
   @Override
   public void stopAll() {
-    players.forEach(DacPlayer::stop);
+    Arrays.stream(players).forEach(DacPlayer::stop);
   }
 
   @Override
@@ -33,15 +34,14 @@ public final class PlayedStreams extends Streams {
     int left = samples;
     while (left > 0) {
       int step = left;
-      // These run in every tick, and an iterator would be garbage.
-      for (int i = 0; i < players.size(); i++) {
-        players.get(i).sendCommands();
-        step = Math.min(step, players.get(i).samplesToLoop());
+      for (DacPlayer player : players) {
+        player.sendCommands();
+        step = Math.min(step, player.samplesToLoop());
       }
       left -= step;
       log.pass(step, endsTick && left == 0);
-      for (int i = 0; i < players.size(); i++) {
-        players.get(i).advance(step);
+      for (DacPlayer player : players) {
+        player.advance(step);
       }
     }
   }

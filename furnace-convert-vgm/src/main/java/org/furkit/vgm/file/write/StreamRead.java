@@ -22,13 +22,16 @@ record StreamRead(Command.Play play, int rate, int from, int to) {
 
   /** Returns a read for each play command of some events. */
   static List<StreamRead> findAll(Events events, List<DacStream> streams) {
+    if (events.commands().stream().noneMatch(Command.Play.class::isInstance)) {
+      return List.of();
+    }
     List<StreamRead> reads = new ArrayList<>();
     List<Meter> meters = new ArrayList<>();
     for (int i = 0; i < streams.size(); i++) {
       meters.add(new Meter(reads));
     }
     long time = 0;
-    for (int position = 0; position < events.size() && !streams.isEmpty(); position++) {
+    for (int position = 0; position < events.size(); position++) {
       int event = events.get(position);
       if (position == events.loopPosition()) {
         meters.forEach(Meter::passLoopPoint);
