@@ -9,6 +9,7 @@ import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
+import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Take;
 import org.furkit.engine.testing.Tune;
 import org.furkit.engine.testing.Write;
@@ -80,6 +81,15 @@ class Ay8910Test {
             .map(Write::value)
             .toList();
     assertEquals(List.of(15, 12, 0), levels);
+  }
+
+  @Test
+  void phaseResetPlaysTheSampleAgain() {
+    Tune tune = ay().instrument(SAMPLED).sample(Kit.sample(1000)).rows(0, "C-4 00");
+    Take take = tune.macro(MacroTarget.PHASE_RESET, 0, 0, 1).rendered().play();
+    Take betweenTicks = take.only(write -> write.time() % Take.SAMPLES_PER_TICK != 0);
+    assertEquals(List.of(12, 13, 14, 15), betweenTicks.written(0, 8).subList(0, 4));
+    assertEquals(List.of(13, 14, 15), betweenTicks.written(2, 8).subList(0, 3));
   }
 
   @Test

@@ -1,15 +1,19 @@
 package org.furkit.engine.chip.oki;
 
 import static org.furkit.engine.testing.Monitor.tune;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.Instrument;
 import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
+import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Take;
 import org.furkit.engine.testing.Tune;
 import org.junit.jupiter.api.Test;
@@ -29,6 +33,32 @@ class OkiChipsTest {
     Take take = on(ChipType.MSM6295).flag("isBanked", true).rows(2, "", "C-4 00").play();
     assertTrue(take.writes(1).endsWith("00=20 12=00 00=C1 00=40"), take.writes(1));
     assertEquals(0x81, take.value(0, 0x0E));
+  }
+
+  @Test
+  void bankedMsm6295StartsEachBankAfterItsOwnTable() {
+    Take take =
+        Tune.on(ChipType.MSM6295)
+            .flag("isBanked", true)
+            .sample(Kit.sample(80_000))
+            .sample(Kit.sample(80_000))
+            .instrument(Kit.sampler(1))
+            .rows(0, "", "C-4 00")
+            .play();
+    assertTrue(take.writes(1).endsWith("10=01 00=80 00=10"), take.writes(1));
+    byte[] rom = take.memories().get(0).data().toArray();
+    assertArrayEquals(new byte[] {0, 4, 0}, Arrays.copyOfRange(rom, 1 << 16, (1 << 16) + 3));
+  }
+
+  @Test
+  void plainMsm6295NamesThe128thSample() {
+    Tune tune = Tune.on(ChipType.MSM6295);
+    for (int sample = 0; sample < 128; sample++) {
+      tune.sample(Kit.sample(16));
+    }
+    List<String> warnings = tune.play().warnings();
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0).contains("sample 127 is left out"), warnings.get(0));
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.furkit.core.model.InstrumentType;
 import org.furkit.core.model.MacroTarget;
 import org.furkit.core.model.Sample;
 import org.furkit.core.model.SampleDepth;
+import org.furkit.engine.testing.Kit;
 import org.furkit.engine.testing.Take;
 import org.furkit.engine.testing.Tune;
 import org.junit.jupiter.api.Test;
@@ -94,6 +95,25 @@ class PcmChipsTest {
   void macrosOfAGenericSample(
       ChipType chip, MacroTarget target, int step, int register, int value) {
     assertEquals(value, on(chip).rows(0, "C-4 01").macro(target, step).play().value(0, register));
+  }
+
+  @Test
+  void c219NoteInAnotherBankEndsOnlyItsGroupsNotes() {
+    int firstGroupsBank = 0x1F7;
+    int keyOn = 0x80;
+    Take take =
+        Tune.on(ChipType.C219)
+            .sample(Kit.sample(100_000))
+            .sample(Kit.sample(100_000))
+            .instrument(playing(0))
+            .instrument(playing(1))
+            .rows(0, "C-4 00")
+            .rows(1, "", "C-4 01")
+            .rows(4, "C-4 00")
+            .play();
+    assertEquals(List.of(0, 1), take.values(2, firstGroupsBank));
+    assertEquals(0, take.value(2, 0x05));
+    assertEquals(keyOn, take.value(2, 0x45));
   }
 
   @Test

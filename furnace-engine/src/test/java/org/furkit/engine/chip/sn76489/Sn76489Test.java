@@ -3,6 +3,7 @@ package org.furkit.engine.chip.sn76489;
 import static org.furkit.engine.testing.Monitor.tune;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.furkit.core.model.ChipType;
 import org.furkit.core.model.CompatFlag;
 import org.furkit.core.model.MacroTarget;
@@ -26,6 +27,14 @@ class Sn76489Test {
         "00=8C 00=11 00=90", sms().flag("clockSel", 2).rows(0, "", "A-2").play().writes(1));
     Take undivided = sms().flag("clockSel", 6).flag("chipType", 8).rows(0, "", "A-2").play();
     assertEquals("00=8E 00=0F 00=90", undivided.writes(1));
+  }
+
+  @Test
+  void panningMacroSwitchesTheGameGearsSides() {
+    int stereoPort = 1;
+    Tune gameGear = sms().flag("chipType", 3).macro(MacroTarget.PAN_LEFT, 2, 1, 3);
+    assertEquals(
+        List.of(0xFE, 0xEF, 0xFF), gameGear.rows(0, "A-2 00").play().values(3, stereoPort));
   }
 
   @Test
