@@ -21,7 +21,11 @@ public final class Main {
 
   /** Runs the command line and exits with its status. */
   public static void main(String[] args) {
-    System.exit(run(List.of(args), Terminal.system()));
+    int status = run(List.of(args), Terminal.system());
+    // From Java 21, an exit first starts the logging system, which takes a tenth of a short run.
+    if (status != ExitStatus.DONE) {
+      System.exit(status);
+    }
   }
 
   static int run(List<String> args, Terminal terminal) {
