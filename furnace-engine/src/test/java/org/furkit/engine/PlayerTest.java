@@ -78,6 +78,24 @@ class PlayerTest {
   }
 
   @Test
+  void loopTickIsTheFirstOfItsRowAndTheJumpAnnouncesIt() {
+    Player player =
+        play(sms().speeds(3).length(2).orders(0, 1).pattern(0, 1, "", "... .. .. 0B01"));
+    assertEquals(OptionalInt.of(6), player.loopTick());
+    List<Integer> ticksLeft = new ArrayList<>();
+    while (ticksLeft.size() < 7 && player.next()) {
+      ticksLeft.add(player.ticksBeforeLoopRow());
+    }
+    assertEquals(List.of(0, 0, 0, 3, 2, 1, 0), ticksLeft);
+  }
+
+  @Test
+  void loopLeavesOutTheTickThatASlowVirtualTempoWaitsAtTheStart() {
+    Tune tune = sms().timing(timing -> timing.withVirtualTempo(100, 150));
+    assertEquals(OptionalInt.of(1), play(tune).loopTick());
+  }
+
+  @Test
   void stoppedSongHasNoMoreTicks() {
     Player player = play(sms().rows(0, "C-4", "... .. .. FF00"));
     assertEquals(List.of(0, 1), read(player, 5, Player::tick));

@@ -194,19 +194,15 @@ public final class Recorder {
     // Loads of sample memory are data blocks too, and so is the streams' bank.
     long blocks = log.events().commands().stream().filter(Command.Load.class::isInstance).count();
     hintsLeft = plan.tool().maxDataBlocks() - (int) blocks - (log.streams().isEmpty() ? 0 : 1);
-    int loopTick = NOT_YET;
+    LoopPoint loop =
+        new LoopPoint(
+            sequencer, playback.score(), options.loop() && recording.style().loopsAsPlayed());
     for (int tick = 0; ; tick++) {
       beginTick(tick);
-      if (loopTick == NOT_YET && sequencer.isAtLoopPoint()) {
-        loopTick = tick + 1;
-      }
-      Progress progress = sequencer.tick();
+      Progress progress = loop.play(tick);
       if (finish.isReached(progress)) {
-        end(
-            sequencer,
-            progress == Progress.STOPPED ? NOT_YET : loopTick,
-            finish.trailTicks(),
-            tick);
+        boolean loops = progress != Progress.STOPPED && loop.tick() != LoopPoint.NONE;
+        end(sequencer, loops ? loop.tick() + 1 : NOT_YET, finish.trailTicks(), tick);
         Arrays.stream(channels)
             .filter(channel -> sequencer.notesStruck(channel) > 0)
             .forEach(struckChannels::add);

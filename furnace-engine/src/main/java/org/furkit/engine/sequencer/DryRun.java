@@ -14,7 +14,7 @@ import org.furkit.engine.sequencer.Sequencer.Progress;
  * @param loopTick the first tick of the row that the repeat starts with, 0 if the pass never plays
  *     that row, or {@link #NO_LOOP}
  * @param samples the time until it stops or starts to repeat
- * @param loopStart the time at which Furnace takes the repeated part to start, or {@link #NO_LOOP}
+ * @param loopStart the time of {@code loopTick}, or {@link #NO_LOOP}
  */
 public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
   /** The {@link #loopTick} and {@link #loopStart} of a song that stops. */
@@ -37,22 +37,20 @@ public record DryRun(int ticks, int loopTick, long samples, long loopStart) {
     long samples = 0;
     int[] firstTicks = new int[Score.position(score.orderCount(), 0)];
     BitSet seen = new BitSet();
-    long loopStart = NO_LOOP;
+    long[] firstSamples = new long[firstTicks.length];
     for (int tick = 0; tick <= MAX_TICKS && samples <= MAX_HOURS * 3600L * sampleRate; tick++) {
-      if (loopStart == NO_LOOP && sequencer.isAtLoopPoint()) {
-        loopStart = samples;
-      }
       Progress progress = sequencer.tick();
       if (progress == Progress.STOPPED) {
         return new DryRun(tick, NO_LOOP, samples, NO_LOOP);
       }
       int position = Score.position(sequencer.order(), sequencer.row());
       if (progress == Progress.LOOPED) {
-        return new DryRun(tick, firstTicks[position], samples, loopStart);
+        return new DryRun(tick, firstTicks[position], samples, firstSamples[position]);
       }
-      if (!seen.get(position)) {
+      if (sequencer.startedRow() && !seen.get(position)) {
         seen.set(position);
         firstTicks[position] = tick;
+        firstSamples[position] = samples;
       }
       samples += clock.tickSamples();
     }

@@ -87,7 +87,7 @@ public final class Score {
   }
 
   /** One number for a row of an order. */
-  static int position(int order, int row) {
+  public static int position(int order, int row) {
     return order * Pattern.MAX_ROWS + row;
   }
 
@@ -103,7 +103,7 @@ public final class Score {
     return channelCount;
   }
 
-  int orderCount() {
+  public int orderCount() {
     return orderCount;
   }
 

@@ -36,6 +36,11 @@ public class ExportStyle {
     return playerRate;
   }
 
+  /** Whether the file loops to the row that playback does. */
+  public boolean loopsAsPlayed() {
+    return true;
+  }
+
   /** Whether samples are cut off as the file ends, given whether the song cuts them off. */
   public boolean stopsStreamsAtEnd(boolean songStopsOrResets) {
     return songStopsOrResets;

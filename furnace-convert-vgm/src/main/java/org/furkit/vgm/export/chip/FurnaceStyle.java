@@ -40,6 +40,11 @@ final class FurnaceStyle extends ExportStyle {
   }
 
   @Override
+  public boolean loopsAsPlayed() {
+    return false;
+  }
+
+  @Override
   public boolean stopsStreamsAtEnd(boolean songStopsOrResets) {
     return true;
   }
