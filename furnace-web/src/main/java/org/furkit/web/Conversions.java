@@ -1,19 +1,15 @@
 package org.furkit.web;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.furkit.cli.batch.Batch;
 import org.furkit.cli.batch.Task;
 import org.furkit.cli.command.Commands;
 import org.furkit.cli.command.Conversion;
+import org.furkit.cli.info.JsonLine;
 import org.furkit.cli.syntax.Arguments;
 import org.furkit.cli.syntax.Option;
 import org.furkit.core.model.FormatVersion;
@@ -48,42 +44,23 @@ final class Conversions {
   }
 
   private static String description(Conversion conversion) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.writeStartObject();
-      json.writeNumberField("format", FormatVersion.RELEASE);
-      writeStrings(json, "extensions", task(conversion, Map.of()).suffixes());
-      json.writeArrayFieldStart("options");
-      Set<String> aboutFiles = new HashSet<>();
-      Batch.writingOptions().forEach(option -> aboutFiles.add(option.name()));
-      for (Option option : conversion.syntax().options()) {
-        if (!aboutFiles.contains(option.name())) {
-          writeOption(json, option);
-        }
-      }
-      json.writeEndArray();
-      json.writeEndObject();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+    List<String> aboutFiles = Batch.writingOptions().stream().map(Option::name).toList();
+    List<Option> own =
+        conversion.syntax().options().stream()
+            .filter(option -> !aboutFiles.contains(option.name()))
+            .toList();
+    return JsonLine.of(
+        json -> {
+          json.writeNumberField("format", FormatVersion.RELEASE);
+          JsonLine.texts(json, "extensions", task(conversion, Map.of()).suffixes());
+          JsonLine.objects(json, "options", own, (option, index) -> writeOption(json, option));
+        });
   }
 
   private static void writeOption(JsonGenerator json, Option option) throws IOException {
-    json.writeStartObject();
     json.writeStringField("name", option.name());
     json.writeStringField("value", option.value());
     json.writeStringField("help", option.help());
-    writeStrings(json, "choices", option.choices());
-    json.writeEndObject();
-  }
-
-  private static void writeStrings(JsonGenerator json, String key, List<String> strings)
-      throws IOException {
-    json.writeArrayFieldStart(key);
-    for (String string : strings) {
-      json.writeString(string);
-    }
-    json.writeEndArray();
+    JsonLine.texts(json, "choices", option.choices());
   }
 }

@@ -91,7 +91,7 @@ public final class Batch {
     }
     List<Input> inputs = plan.inputs();
     // What is printed waits for the inputs before it, so a command that prints keeps their order.
-    boolean reorders = threads > 1 && task.outputName() != null;
+    boolean reorders = threads > 1 && inputs.size() > 1 && task.outputName() != null;
     int[] order = reorders ? Workers.largestFirst(inputs) : Workers.inOrder(inputs);
     Workers.run(order, threads, index -> finish(index, process(inputs.get(index))));
     int failed = search.problems().size() + inputs.size() - succeeded;

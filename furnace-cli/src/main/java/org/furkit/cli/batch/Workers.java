@@ -33,9 +33,6 @@ final class Workers {
 
   /** Returns the inputs' numbers by size, so that no core is left alone with a long last song. */
   static int[] largestFirst(List<Input> inputs) {
-    if (inputs.size() < 2) {
-      return inOrder(inputs);
-    }
     long[] sizes = inputs.stream().mapToLong(Input::size).toArray();
     return IntStream.range(0, sizes.length)
         .boxed()

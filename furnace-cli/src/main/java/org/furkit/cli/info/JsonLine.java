@@ -13,16 +13,16 @@ import java.util.OptionalLong;
 import org.furkit.cli.io.Printable;
 
 /** Writes one JSON object on one line, so that a batch gives a stream of them. */
-final class JsonLine {
+public final class JsonLine {
   /** Writes the fields of an object. */
   @FunctionalInterface
-  interface Fields {
+  public interface Fields {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
   /** Writes the fields of one object of an array. */
   @FunctionalInterface
-  interface ItemFields<T> {
+  public interface ItemFields<T> {
     void write(T item, int index) throws IOException;
   }
 
@@ -41,7 +41,7 @@ final class JsonLine {
   }
 
   /** Returns an object with just these fields. */
-  static String of(Fields fields) {
+  public static String of(Fields fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = FACTORY.createGenerator(text)) {
       json.writeStartObject();
@@ -73,9 +73,18 @@ final class JsonLine {
     }
   }
 
+  /** Writes an array of strings. */
+  public static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String text : texts) {
+      json.writeString(text);
+    }
+    json.writeEndArray();
+  }
+
   /** Writes an array with an object for each item. */
-  static <T> void objects(JsonGenerator json, String key, List<T> items, ItemFields<T> fields)
-      throws IOException {
+  public static <T> void objects(
+      JsonGenerator json, String key, List<T> items, ItemFields<T> fields) throws IOException {
     json.writeArrayFieldStart(key);
     for (int i = 0; i < items.size(); i++) {
       json.writeStartObject();

@@ -2,7 +2,6 @@ package org.furkit.cli.info;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.furkit.core.common.Words;
@@ -34,18 +33,9 @@ public final class VgmJson {
           JsonLine.number(json, "loopStartSample", report.loopStart());
           writeMemories(json, report);
           writeLoad(json, report.load());
-          writeTexts(json, "problems", report.problems());
-          writeTexts(json, "warnings", report.warnings());
+          JsonLine.texts(json, "problems", report.problems());
+          JsonLine.texts(json, "warnings", report.warnings());
         });
-  }
-
-  private static void writeTexts(JsonGenerator json, String name, List<String> texts)
-      throws IOException {
-    json.writeArrayFieldStart(name);
-    for (String text : texts) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
   }
 
   private static void writeChips(JsonGenerator json, VgmReport report) throws IOException {

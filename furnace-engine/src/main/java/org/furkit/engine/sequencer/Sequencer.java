@@ -74,7 +74,7 @@ public final class Sequencer {
     return startedRow;
   }
 
-  /** Whether the coming tick starts the row that the song loops to. */
+  /** Whether the coming tick starts the row that Furnace's exports loop to. */
   public boolean isAtLoopPoint() {
     return cursor.position() == loopPosition && tempo.isRowDue();
   }
